@@ -1,0 +1,5 @@
+import sys
+
+from windwright.cli import main
+
+sys.exit(main())

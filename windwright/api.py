@@ -1,0 +1,118 @@
+"""The commands, as functions. Heavy libraries load only when a function needs them."""
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from windwright.design.catalogue import list_designs
+from windwright.errors import InputError, suggest
+from windwright.outputs.kit import OUTPUTS, write_kit
+
+if TYPE_CHECKING:
+    from windwright.calc.results import Results
+    from windwright.calc.turbine import Turbine
+
+__all__ = ["ChecksFailed", "Kit", "build", "check", "list_designs", "new"]
+
+MOST_TURBINES = 1000
+Settings = Mapping[str, Any] | None
+
+
+class ChecksFailed(Exception):
+    """The design fails checks, so no kit was written."""
+
+    def __init__(self, results: "Results") -> None:
+        super().__init__(results)
+        self.results = results
+
+    def __str__(self) -> str:
+        return f"{self.results.design} fails {', '.join(self.results.failed)}"
+
+
+@dataclass(frozen=True)
+class Kit:
+    """A kit that was written. `files` are relative to `folder`; counts and mass are for one turbine."""
+
+    folder: Path
+    files: tuple[Path, ...]
+    results: "Results"
+    parts: int
+    made_parts: int
+    mass_kg: float
+
+
+def _calculate(design: str | Path, settings: Settings) -> tuple["Turbine", "Results"]:
+    from windwright.design.loader import load_design
+
+    loaded = load_design(design, settings)  # a mistake in the file is reported before the rest loads
+
+    from windwright.calc.turbine import calculate
+    from windwright.calc.worksheets.book import write_up
+
+    turbine = calculate(loaded)
+    return turbine, write_up(turbine)
+
+
+def check(design: str | Path, settings: Settings = None) -> "Results":
+    """Calculate and check a built-in design or a design file. `settings` maps dotted keys to values, as `--set`."""
+    return _calculate(design, settings)[1]
+
+
+def new(file: str | Path, design: str | Path, settings: Settings = None) -> Path:
+    """Write a commented copy of a design, named after `file`. An existing file is never overwritten."""
+    from windwright.design.writer import design_text
+
+    file = Path(file)
+    turbine, _ = _calculate(design, {"name": file.stem, "description": "auto", **(settings or {})})
+    try:
+        with file.open("x", encoding="utf-8", newline="\n") as stream:
+            stream.write(design_text(turbine.design))
+    except FileExistsError:
+        raise InputError(f"{file} exists already; choose another name, or delete it first") from None
+    except OSError as error:
+        raise InputError(f"cannot write {file}: {error.strerror}") from None
+    return file
+
+
+def build(
+    design: str | Path,
+    folder: str | Path,
+    settings: Settings = None,
+    *,
+    quantity: int = 1,
+    only: Collection[str] | None = None,
+    force: bool = False,
+    progress: Callable[[str], None] = lambda stage: None,
+) -> Kit:
+    """Write the kit for `quantity` turbines into `folder`, in place of an earlier kit there.
+
+    `only` names the outputs wanted. A design that fails a check raises ChecksFailed, unless `force` is set, which
+    stamps every page. `progress` is called as each stage begins.
+    """
+    outputs = list(OUTPUTS if only is None else only)
+    for name in outputs:
+        if name not in OUTPUTS:
+            raise InputError(f'only: there is no output "{name}". {suggest(name, OUTPUTS)}')
+    if not (isinstance(quantity, int) and 1 <= quantity <= MOST_TURBINES):
+        raise InputError(f"quantity: {quantity!r} must be a whole number from 1 to {MOST_TURBINES}")
+    progress("Calculating")
+    turbine, results = _calculate(design, settings)
+    if results.failed and not force:
+        raise ChecksFailed(results)
+
+    from windwright.design.writer import design_text
+    from windwright.outputs.folder import staged
+
+    resolved = {key: (item.value, item.source) for key, item in turbine.dimensions.items() if item.origin != "given"}
+    with staged(Path(folder), turbine.design.files) as stage:
+        progress("Modelling the parts")
+        from windwright.assemblies.turbine import build_turbine
+        from windwright.outputs.job import Job
+
+        description = turbine.design.spec.description or ""
+        job = Job(build_turbine(turbine), results, description, design_text(turbine.design, resolved), quantity)
+        write_kit(job, stage, outputs, progress)
+        files = tuple(sorted(file.relative_to(stage) for file in stage.rglob("*") if file.is_file()))
+    made = sum(part.is_made for part in job.quantities)
+    return Kit(Path(folder), files, results, len(job.quantities), made, job.product.assembly.mass_kg)

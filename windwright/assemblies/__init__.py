@@ -1,0 +1,1 @@
+"""Placement, joints, and the build steps that go with them."""

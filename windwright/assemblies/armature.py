@@ -1,0 +1,81 @@
+"""The armature: the sheet and its magnets. Its own frame has the sheet from z = 0 up, and the magnets on top."""
+
+from math import ceil
+
+from windwright.assemblies.store import Store
+from windwright.cad.assembly import Assembly, Placed, shift, turn
+from windwright.cad.part import Part
+from windwright.cad.product import Step
+from windwright.cad.profile import Circle
+from windwright.cad.views import CutMark, View, Y, Z, cross, mm, reference
+from windwright.calc.axial.machine import Machine
+from windwright.calc.joints import ring_angles_deg
+from windwright.parts.callouts import ORIGIN
+from windwright.parts.generator_sheets import armature_sheet
+from windwright.parts.magnet import magnet
+
+GLUE_G_MM2 = 0.001  # a joint and its fillet, with as much again left in the cup
+
+
+def lacquer(store: Store) -> Part:
+    return store.supply("epoxy-lacquer", "Two-part, clear; the amount is an estimate", "ml")
+
+
+def glue(store: Store) -> Part:
+    return store.supply("epoxy-glue", "Two-part, slow-setting, for metal; the amount is an estimate", "g")
+
+
+def build_armature(machine: Machine, store: Store) -> tuple[Assembly, Step]:
+    magnets, sheet_mm = machine.magnets, machine.armature.thickness_mm
+    sheet = Placed(armature_sheet("211", machine))
+    kinds = (magnet("212", magnets, north=True), magnet("213", magnets, north=False))
+    poles = tuple(
+        Placed(
+            kinds[index % 2],
+            turn(Z, angle) * shift(magnets.pitch_circle_mm / 2, 0, sheet_mm),
+            f"{'NS'[index % 2]}{index // 2 + 1}",
+        )
+        for index, angle in enumerate(ring_angles_deg(magnets.count))
+    )
+    top, face_z = machine.armature.across_flats_mm / 2, sheet_mm + magnets.thickness_mm
+    circle = magnets.pitch_circle_mm / 2
+    views = (
+        View("Seen from the coils", (0, 0), annotations=(*cross(top), Circle(ORIGIN, 2 * circle), CutMark("A", 0, 1))),
+        View(
+            "A-A",
+            (0, 1),
+            "section",
+            Z,
+            Y,
+            annotations=(
+                reference((0, top), (face_z, circle + magnets.size_mm / 2), "top"),
+                reference((face_z, -circle), (face_z, circle), "right", "Ø{}"),
+            ),
+        ),
+    )
+    notes = (
+        "Glue each magnet on its mark, within 0.3. North and south faces take turns, with a north face up at the top flat.",
+        f"{kinds[0].number} and {kinds[1].number} are the same article. The magnets' faces must be level within 0.1.",
+    )
+    supplies = ((glue(store), 5 * ceil(GLUE_G_MM2 * magnets.count * magnets.area_mm2 / 5)), (lacquer(store), 10))
+    step = Step(
+        "Glue the magnets to the armature sheet",
+        (
+            "Mark the north face of every magnet: it attracts the end of a compass needle that points south. Keep the "
+            "spare magnets, and all steel tools, a metre away.",
+            f"Make a template from a plastic that epoxy does not stick to, such as PTFE, with holes "
+            f"{mm(magnets.size_mm + 0.1)} mm across where the marks are. Screw it to the sheet through three of the bolt holes.",
+            "Roughen and degrease the sheet and the magnets. Glue them on one at a time, north face up on each N and "
+            "south face up on each S. The sheet snatches a magnet: slide it in from the edge, never over a finger.",
+            "Before the glue sets, pass one face of a compass or spare magnet round the ring, well above it: it must "
+            "be pulled and pushed in turn. When the glue is hard, remove the template and lacquer the whole armature.",
+        ),
+        added=(sheet, *(pole.lifted(25) for pole in poles)),
+        supplies=tuple(part for part, _ in supplies),
+        tools=("compass", "gluing template", "eye protection"),
+        figures=(
+            ("Pitch circle", f"{mm(magnets.pitch_circle_mm)} mm"),
+            ("Polarity", f"north (red, {kinds[0].number}) and south (blue, {kinds[1].number}) in turn"),
+        ),
+    )
+    return Assembly("210", "armature", (sheet, *poles), supplies, views, notes), step

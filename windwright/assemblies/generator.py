@@ -1,0 +1,155 @@
+"""The generator, in the mounting sequence of KD 574 §4. z = 0 is the front flange's outer face; it reaches back."""
+
+from dataclasses import replace
+from math import pi
+
+from windwright.assemblies.armature import build_armature
+from windwright.assemblies.stator import build_stator
+from windwright.assemblies.store import Bolts, Store, spanners, tightening
+from windwright.cad.assembly import Assembly, Placed, pieces_of, shift, turn
+from windwright.cad.product import Step
+from windwright.cad.views import CentreLine, Linear, View, Y, Z, mm, reference
+from windwright.calc.axial.electrical import Generator
+from windwright.calc.axial.machine import Machine
+from windwright.calc.bicycle_hub import AXLE_WASHER_MM
+from windwright.calc.ledger import round_up
+from windwright.parts.bicycle_hub import axle_nut, axle_washer, hub_axle, hub_shell
+from windwright.parts.distance_bush import distance_bush
+
+MU_0 = 4e-7 * pi
+FROM_BEHIND = (-0.85, 0.35, -0.5)
+
+
+def gap_tolerance_mm(machine: Machine) -> float:
+    return min(0.3, round(machine.air_gap_mm / 3, 1))
+
+
+def build_generator(generator: Generator, store: Store) -> tuple[Assembly, tuple[Step, ...]]:
+    machine = generator.machine
+    hub = machine.hub
+    flange_z = -hub.spec.flange_span_mm
+    stator_z = flange_z - machine.armature.thickness_mm - machine.sheet_distance_mm
+    back_z = stator_z - machine.stator.thickness_mm
+
+    shell = Placed(hub_shell("201", hub))
+    axle = Placed(hub_axle("202", hub, shell.part.number))
+    armature, magnet_step = build_armature(machine, store)
+    armature = replace(armature, location=shift(z=flange_z) * turn(Y, 180))
+    bolts = store.bolt(machine.armature_joint, armature.location * shift(z=machine.armature.thickness_mm))
+    stator, stator_steps = build_stator(generator, store)
+    # Turned so that coil U1 faces magnet N1, as the phase angles assume.
+    stator = replace(stator, location=shift(z=back_z) * turn(Z, 90 - machine.first_coil_deg))
+    bush = Placed(distance_bush("203", machine), shift(z=stator_z))
+    washer = Placed(axle_washer("204", hub, shell.part.number), shift(z=back_z))
+    nut = Placed(axle_nut("205", hub, shell.part.number), shift(z=back_z - AXLE_WASHER_MM))
+
+    notes = (
+        f"Make bush {bush.part.number} to give the air gap. Check it with a brass or plastic feeler at every coil, "
+        "through a whole turn.",
+        f"The head's bracket, up to {mm(hub.spec.bracket_mm)} thick, goes between the stator sheet and washer {washer.part.number}.",
+    )
+    members = (shell, axle, armature, *bolts.pieces, bush, stator, washer, nut)
+    assembly = Assembly("200", "generator", members, views=(_section(machine, stator_z),), notes=notes)
+    turning = (shell, axle, *pieces_of(armature), *bolts.pieces)
+    closing = (
+        bush.lifted(-45),
+        *(piece.lifted(-95) for piece in pieces_of(stator)),
+        washer.lifted(-135),
+        nut.lifted(-150),
+    )
+    steps = (
+        _hub_step(machine, shell, axle),
+        magnet_step,
+        *stator_steps,
+        _armature_step(machine, (shell, axle), armature, bolts),
+        _closing_step(machine, turning, closing),
+    )
+    return assembly, steps
+
+
+def _section(machine: Machine, stator_z: float) -> View:
+    hub, magnets, core = machine.hub, machine.magnets, machine.core
+    coil_z, armature_z = stator_z + core.film_mm + core.width_mm, stator_z + machine.sheet_distance_mm
+    magnet_top = (magnets.pitch_circle_mm + magnets.size_mm) / 2
+    coil_top = (magnets.pitch_circle_mm + core.outer_diameter_mm) / 2
+    back_z, end_z = (
+        stator_z - machine.stator.thickness_mm,
+        -hub.spec.flange_span_mm - hub.overhang_mm - hub.back_axle_mm,
+    )
+    gap = f"{{}} ±{gap_tolerance_mm(machine):g}"
+    annotations = (
+        CentreLine((end_z, 0), (hub.overhang_mm + hub.front_axle_mm, 0)),
+        Linear((coil_z, coil_top), (coil_z + machine.air_gap_mm, magnet_top), "top", ("generator.air_gap_mm",), gap),
+        reference((stator_z, coil_top), (armature_z, magnet_top), "top"),
+        reference((back_z, -coil_top), (0, -hub.spec.flange_diameter_mm / 2), "bottom"),
+        reference((end_z, -hub.spec.axle_diameter_mm / 2), (back_z, -coil_top), "bottom"),
+    )
+    return View(
+        "Section through the axis; the rotor goes on the right", (0, 0), "section", Z, Y, annotations=annotations
+    )
+
+
+def _hub_step(machine: Machine, shell: Placed, axle: Placed) -> Step:
+    hub = machine.hub
+    return Step(
+        "Prepare the hub",
+        (
+            "Check that both flanges are drilled, and that no chips are in the bearings. Grease them.",
+            "Loosen the locknuts, and screw both cones along the axle until its ends stand out as given below. The long "
+            "end is the back: it will carry the stator and the whole turbine.",
+            "Set the cones so that the hub spins freely with no play, and lock them. Play here closes the air gap.",
+        ),
+        added=(shell, axle),
+        eye=FROM_BEHIND,
+        up=Y,
+        tools=("cone spanners", "calliper"),
+        figures=(
+            ("Axle beyond the back locknut", f"{mm(hub.back_axle_mm)} mm"),
+            ("Axle beyond the front locknut", f"{mm(hub.front_axle_mm)} mm"),
+        ),
+    )
+
+
+def _armature_step(machine: Machine, hub: tuple[Placed, ...], armature: Assembly, bolts: Bolts) -> Step:
+    return Step(
+        "Bolt the armature to the hub",
+        (
+            "Put the armature on the outer face of the back flange, magnets away from the hub. Fit the screws from the "
+            "magnets' side, with the nuts between the flanges.",
+            "Centre the sheet by spinning the hub, then tighten the screws crosswise. The magnets snatch steel tools.",
+        ),
+        added=(*(piece.lifted(-65) for piece in pieces_of(armature)), *bolts.exploded(120, 16)),
+        present=hub,
+        eye=FROM_BEHIND,
+        up=Y,
+        tools=(*spanners(machine.armature_joint), "dial gauge"),
+        figures=(tightening(machine.armature_joint), ("Wobble of the magnets' faces", "0.2 mm at most")),
+    )
+
+
+def _closing_step(machine: Machine, present: tuple[Placed, ...], added: tuple[Placed, ...]) -> Step:
+    magnets = machine.magnets
+    pull_n = magnets.count * magnets.area_mm2 * 1e-6 * machine.gap_flux_t**2 / (2 * MU_0)
+    return Step(
+        "Fit the distance bush and the stator",
+        (
+            "Slide the bush on to the back of the axle.",
+            "The magnets pull the stator in hard. Stand three wooden wedges on the armature, between the magnets and "
+            "clear of the coils. Put the stator on them, coils towards the magnets, and draw them out evenly until it "
+            "rests on the bush. Keep your fingers out of the gap.",
+            "Fit the washer and tighten the axle nut, holding the axle so that the cones do not turn.",
+            "Feel the gap at every coil while you turn the hub. If it is too wide, shorten the bush; if it is too narrow, "
+            "add a shim.",
+        ),
+        added=added,
+        present=present,
+        eye=FROM_BEHIND,
+        up=Y,
+        tools=("three wooden wedges", "brass or plastic feeler gauges", "spanner for the axle nut"),
+        figures=(
+            ("Air gap, magnet to core", f"{mm(machine.air_gap_mm)} ±{gap_tolerance_mm(machine):g} mm"),
+            ("Between the two sheets", f"{mm(machine.sheet_distance_mm)} mm"),
+            ("Pull of the magnets", f"up to {round_up(pull_n, 50):g} N, an upper estimate"),
+            ("Torque, axle nut", "as the hub's maker gives for a wheel"),
+        ),
+    )

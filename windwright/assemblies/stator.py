@@ -1,0 +1,144 @@
+"""The stator: sheet, coils and rectifier. Its own frame has the sheet from z = 0 up, and the coils on top."""
+
+from math import ceil, pi
+
+from windwright.assemblies.armature import glue, lacquer
+from windwright.assemblies.store import Bolts, Store, spanners, tightening
+from windwright.assemblies.wiring import CABLE_MM2, winding_diagram, wiring_diagram
+from windwright.cad.assembly import Assembly, Placed, shift, turn
+from windwright.cad.part import Part
+from windwright.cad.product import Step
+from windwright.cad.views import CutMark, View, X, Y, Z, cross, mm, reference
+from windwright.calc.axial.electrical import Generator
+from windwright.parts.coil import LEAD_MM, coil, coil_core, insulating_film
+from windwright.parts.generator_sheets import stator_sheet
+from windwright.parts.rectifier import rectifier
+
+RESIN_G_MM3 = 0.0008  # fills the gaps between the wires, with as much again left in the cup
+
+
+def build_stator(generator: Generator, store: Store) -> tuple[Assembly, tuple[Step, ...]]:
+    machine = generator.machine
+    core, layout, sheet_mm, joint = machine.core, machine.layout, machine.stator.thickness_mm, machine.core_joint
+    sheet = Placed(stator_sheet("221", machine))
+    seats = [
+        (place, shift(x, y, sheet_mm + core.film_mm)) for place, (x, y) in zip(layout.coils, joint.centres, strict=True)
+    ]
+    core_part = coil_core("222", core)
+    windings = {
+        is_reversed: coil("224" if is_reversed else "223", generator.coil, is_reversed)
+        for is_reversed in sorted({place.reversed for place in layout.coils})
+    }
+    coils = (
+        *(Placed(core_part, seat, place.name) for place, seat in seats),
+        *(Placed(windings[place.reversed], seat, place.name) for place, seat in seats),
+    )
+    films: tuple[Placed, ...] = ()
+    if core.flangeless:
+        film = insulating_film("225", core)
+        films = tuple(Placed(film, shift(x, y, sheet_mm)) for x, y in joint.centres)
+    core_bolts = store.bolt(joint, shift(z=joint.grip_mm))
+    bridge = Placed(rectifier("226", machine.rectifier), shift(y=machine.rectifier_radius_mm) * turn(X, 180))
+    bridge_bolts = store.bolt(machine.rectifier_joint, shift(z=sheet_mm))
+
+    supplies = _supplies(generator, store)
+    wound = (sheet, *films, *coils, *core_bolts.pieces)
+    where = "; ".join(
+        f"{part.number} at {', '.join(place.name for place in layout.coils if place.reversed == is_reversed)}"
+        for is_reversed, part in windings.items()
+    )
+    notes = (
+        f"Coils: {where}. The names are marked on the sheet. The manual has the winding and wiring diagrams.",
+        "No screw head, wire or lacquer may stand above the cores' faces. The leads are not drawn.",
+    )
+    assembly = Assembly("220", "stator", (*wound, bridge, *bridge_bolts.pieces), supplies, _views(generator), notes)
+    lifted = (*(film.lifted(14) for film in films), *(piece.lifted(28) for piece in coils))
+    steps = (
+        _coil_step(generator, (sheet, *lifted, *core_bolts.exploded(60, 30)), where),
+        _wiring_step(
+            generator, wound, bridge, bridge_bolts, tuple(part for part, _ in supplies if part is not glue(store))
+        ),
+    )
+    return assembly, steps
+
+
+def _supplies(generator: Generator, store: Store) -> tuple[tuple[Part, float], ...]:
+    machine = generator.machine
+    core, count = machine.core, len(machine.layout.coils)
+    supplies: list[tuple[Part, float]] = [
+        (lacquer(store), 10),
+        (store.supply("sleeving", "Glass-silk or silicone, 2 mm bore", "m"), ceil(2 * count * LEAD_MM / 1000)),
+        (store.supply("push-on-terminal", f"6.3 mm, insulated, for up to {CABLE_MM2} mm²", "piece"), 5),
+        (store.supply("thermal-paste", "For the rectifier's base", "g"), 1),
+    ]
+    if core.flangeless:
+        window_mm3 = pi * core.mean_diameter_mm * core.depth_mm * core.winding_width_mm
+        supplies.append((glue(store), 5 * ceil(RESIN_G_MM3 * count * window_mm3 / 5)))
+    return tuple(supplies)
+
+
+def _views(generator: Generator) -> tuple[View, ...]:
+    machine = generator.machine
+    top, sheet_mm = machine.stator.across_flats_mm / 2, machine.stator.thickness_mm
+    face_z = sheet_mm + machine.core.film_mm + machine.core.width_mm
+    height = reference((0, -top), (face_z, machine.core_joint.centres[len(machine.layout.coils) // 2][1]), "bottom")
+    x = machine.core_joint.centres[0][0]
+    return (
+        View("Seen from the magnets", (0, 0), annotations=(*cross(top), CutMark("A", x, 1))),
+        View("A-A", (0, 1), "section", Z, Y, -x, (height,)),
+    )
+
+
+def _coil_step(generator: Generator, added: tuple[Placed, ...], where: str) -> Step:
+    machine = generator.machine
+    film = "Lay a film under each. " if machine.core.flangeless else ""
+    return Step(
+        "Screw the coils to the stator sheet",
+        (
+            f"Put the coils on the marked face, chambers up: {where}. {film}Turn each so that its leads point outwards.",
+            "Use stainless screws and nuts only, and try each with a magnet: steel ones would make the rotor cog.",
+            "Tighten gently, as the cores are plastic. Lay a straightedge over them: no screw head may stand out.",
+        ),
+        added=added,
+        eye=(0.5, -0.8, 0.5),
+        tools=(*spanners(machine.core_joint), "straightedge"),
+        figures=(
+            ("Each coil", f"{generator.coil.turns} turns of {generator.coil.wire.copper_mm:g} mm wire"),
+            ("Height of the cores above the sheet", f"{mm(machine.core.width_mm + machine.core.film_mm)} mm"),
+            tightening(machine.core_joint),
+        ),
+        diagrams=(winding_diagram(machine),),
+    )
+
+
+def _wiring_step(
+    generator: Generator, present: tuple[Placed, ...], bridge: Placed, bolts: Bolts, supplies: tuple[Part, ...]
+) -> Step:
+    machine = generator.machine
+    two_phase = machine.layout.phases == 2
+    leads = "the two free ends and a lead from the star point" if two_phase else "the three free ends"
+    phase_ohm = machine.layout.coils_per_phase * generator.coil.resistance_ohm
+    star = (("Resistance, star point to U or V", f"{phase_ohm:.1f} Ω"),) if two_phase else ()
+    return Step(
+        "Wire the coils and fit the rectifier",
+        (
+            "In each phase, solder the finish (F) of one coil to the start (S) of the next. Solder the first starts of "
+            "all phases together: that is the star point. Scrape the enamel off first, and sleeve every lead and joint.",
+            f"Lay the leads flat on the sheet, well below the cores' faces, and pass {leads} through the cable hole. "
+            "Measure the resistances below; all leads must be insulated from the sheet.",
+            "Screw the rectifier to the back of the sheet, on thermal paste. Put the three leads on its tabs marked ~, "
+            "in any order. Then lacquer the coils and leads, which also fixes them.",
+        ),
+        added=(bridge.lifted(-25), *bolts.exploded(40, 60)),
+        present=present,
+        eye=(0.6, 0.7, -0.55),
+        up=(0, 0, -1),
+        supplies=supplies,
+        tools=("soldering iron", "crimping pliers", "multimeter", *spanners(machine.rectifier_joint)),
+        figures=(
+            ("Resistance between two free ends", f"{2 * phase_ohm:.1f} Ω"),
+            *star,
+            tightening(machine.rectifier_joint),
+        ),
+        diagrams=(wiring_diagram(generator),),
+    )

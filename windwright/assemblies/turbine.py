@@ -1,0 +1,60 @@
+"""The whole turbine. The wind blows towards -z, y is up, and the origin is on the axis at the rotor's seat."""
+
+from windwright.assemblies import advice
+from windwright.assemblies.generator import build_generator
+from windwright.assemblies.rotor import RotorBuild, build_rotor, rotation_marks
+from windwright.assemblies.store import Store, spanners, tightening
+from windwright.cad.assembly import Assembly
+from windwright.cad.product import Product, Step
+from windwright.cad.views import View, Y, Z
+from windwright.calc.turbine import Turbine
+from windwright.parts.callouts import sense
+
+
+def build_turbine(turbine: Turbine) -> Product:
+    store, hub = Store(), turbine.generator.machine.hub
+    rotor = build_rotor(turbine.rotor, hub, store)
+    generator, generator_steps = build_generator(turbine.generator, store)
+    seat_mm = hub.spec.flange_diameter_mm / 2 + 6
+    views = (
+        View("Seen from upwind", (0, 0), annotations=rotation_marks(turbine.rotor.plan)),
+        View("Wind from the right", (0, 1), right=Z),
+        View("The rotor's seat, in section", (0, 2), "section", Z, Y, window=(-20, -seat_mm, 16, seat_mm), zoom=3),
+    )
+    notes = ("Head, vane and tower are not part of this kit. The generator is held by the back end of its axle.",)
+    members = (rotor.assembly, generator, *rotor.flange_bolts.pieces)
+    return Product(
+        assembly=Assembly("000", "rotor-and-generator", members, views=views, notes=notes),
+        steps=(*generator_steps, *rotor.steps, _rotor_step(turbine, rotor, generator)),
+        before=(advice.scope(), advice.safety(turbine)),
+        after=(advice.bench_tests(turbine),),
+        eye=(-0.8, 0.3, 0.75),
+    )
+
+
+def _rotor_step(turbine: Turbine, rotor: RotorBuild, generator: Assembly) -> Step:
+    joint = turbine.rotor.flange_joint
+    return Step(
+        "Mount the generator and the rotor",
+        (
+            "Test the generator first, as the next chapter describes. Then mount the head on its tower pipe; they are not "
+            "in this kit.",
+            "Take the axle nut and washer off; the magnets hold the stator. Put the axle through the head's bracket, with "
+            "the rectifier clear of it, and tighten washer and nut again. Check the air gap once more.",
+            "Put the rotor on the front flange, hollow sides of the blades to the wind. Fit the screws from the front, "
+            "with a washer under each head, and tighten them crosswise.",
+            "Out of the wind, let the rotor come to rest a few times. If one blade always sinks, grind a little off its "
+            "tip. Then turn it past a fixed pointer, and bend the blades at the hub until their tips track.",
+        ),
+        added=(*(piece.lifted(70) for piece in rotor.assembly.pieces()), *rotor.flange_bolts.exploded(135, 16, 25)),
+        present=tuple(generator.pieces()),
+        eye=(-0.8, 0.45, 0.6),
+        up=Y,
+        close_up_mm=1.2 * turbine.generator.machine.stator.across_flats_mm,
+        tools=spanners(joint),
+        figures=(
+            tightening(joint),
+            ("Rotation, seen from upwind", sense(-turbine.rotor.plan.hand)),
+            ("Tips track within", "3 mm"),
+        ),
+    )

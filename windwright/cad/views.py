@@ -1,0 +1,126 @@
+"""What a part or an assembly wants on its drawing. Where it goes on the sheet is for the drawing code to find.
+
+Points are in a view's own plane, in millimetres of the model. A dimension's figure is measured between its points.
+`keys` names the design keys that a figure follows from: unless all are cited from a source it is marked as our
+choice. With `keys=None` the text is a remark, and never marked.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from windwright.cad.profile import Circle, Point
+
+Direction = tuple[float, float, float]
+Side = Literal["top", "bottom", "left", "right"]
+Keys = tuple[str, ...] | None
+X: Direction = (1, 0, 0)
+Y: Direction = (0, 1, 0)
+Z: Direction = (0, 0, 1)
+
+
+def mm(value: float) -> str:
+    return f"{round(value, 2):g}"
+
+
+@dataclass(frozen=True)
+class Linear:
+    """Horizontal if on top or at the bottom, else vertical. `text` has {} where the figure goes."""
+
+    a: Point
+    b: Point
+    side: Side
+    keys: Keys = ()
+    text: str = "{}"
+    decimals: int = 2
+
+    @property
+    def value(self) -> float:
+        axis = 0 if self.side in ("top", "bottom") else 1
+        return round(abs(self.a[axis] - self.b[axis]), self.decimals)
+
+
+def reference(a: Point, b: Point, side: Side, text: str = "{}") -> Linear:
+    """A dimension that follows from others; for information, in brackets."""
+    return Linear(a, b, side, None, f"({text})", 1)
+
+
+@dataclass(frozen=True)
+class Angle:
+    vertex: Point
+    from_deg: float
+    to_deg: float
+    radius: float
+    keys: Keys = ()
+    text: str = "{}°"
+
+
+@dataclass(frozen=True)
+class Note:
+    text: str
+    keys: Keys = ()
+
+
+@dataclass(frozen=True)
+class Callout:
+    """A leader to any one of `targets`, or to a circle of `diameter` about it; near `direction_deg` if that is set."""
+
+    targets: tuple[Point, ...]
+    notes: tuple[Note, ...]
+    diameter: float = 0
+    direction_deg: float | None = None
+
+
+@dataclass(frozen=True)
+class CentreLine:
+    a: Point
+    b: Point
+
+
+@dataclass(frozen=True)
+class Arrow:
+    """An arc with an arrowhead at `to_deg`: a direction of rotation or of winding."""
+
+    centre: Point
+    radius: float
+    from_deg: float
+    to_deg: float
+
+
+@dataclass(frozen=True)
+class CutMark:
+    """Where section `letter` is taken, at this x, and whether it is seen looking right (+1) or left (-1)."""
+
+    letter: str
+    x: float
+    looking: Literal[1, -1]
+
+
+# A bare Circle is a pitch circle.
+Annotation = Linear | Angle | Callout | CentreLine | Circle | Arrow | CutMark
+
+
+@dataclass(frozen=True)
+class View:
+    """One view, with the model's `right` and `up` directions; the eye is on the side of right × up.
+
+    Views in one row or column of `cell` line up on the model's origin. A section or slice is cut at `depth` towards
+    the eye: a section shows what lies behind too. `breaks` are x ranges left out, and `window` (x0, y0, x1, y1) keeps
+    only a detail. `zoom` draws it up to that many standard scales larger than the sheet's.
+    """
+
+    title: str
+    cell: tuple[int, int]
+    shows: Literal["solid", "blank", "section", "slice"] = "solid"
+    right: Direction = X
+    up: Direction = Y
+    depth: float = 0
+    annotations: tuple[Annotation, ...] = ()
+    hidden_lines: bool = False
+    breaks: tuple[tuple[float, float], ...] = ()
+    window: tuple[float, float, float, float] | None = None
+    zoom: int = 0
+
+
+def cross(radius: float) -> tuple[CentreLine, CentreLine]:
+    """Both centre lines of something round about the origin."""
+    return CentreLine((-radius, 0), (radius, 0)), CentreLine((0, -radius), (0, radius))

@@ -1,0 +1,1 @@
+"""Numbers only: aerodynamics, generators, matching, strength and sizing. Never imports CAD."""

@@ -1,0 +1,137 @@
+"""The winding, and the generator's curve into a battery: measured where a measurement applies, else modelled."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from math import ceil
+
+from windwright.calc import aero
+from windwright.calc.axial import field
+from windwright.calc.axial.coils import Coil
+from windwright.calc.axial.machine import Machine
+from windwright.calc.blade import Blade
+from windwright.calc.generator_curve import Battery, ChargingModel, GeneratorCurve, MeasuredCurve, measured_curve
+from windwright.calc.ledger import Dimension, Ledger, first_that, round_to
+from windwright.design.bench import Bench
+from windwright.design.generator import AxialFluxGenerator
+from windwright.design.keys import flatten, toml_value
+from windwright.errors import require, suggest
+from windwright.stock.electrical import WIRES, wire_of
+
+MATCHING_WIND_M_S = 3.75  # both reports' windings reach the battery's voltage at this wind, at the design λ
+SIZING_FILL = 0.9  # between KD 574's test coil, 0.88, and KD 678's prototype, 0.94
+MOST_TURNS = 5000
+# KD 574 §8: 10.3 W at 750 rpm, with six magnets of 645 mm² at 0.623 T on a 45 mm radius.
+EDDY_NM_PER_RPM = 10.3 / aero.rad_s(750) / 750 / (6 * 645.2 * 0.623**2 * 45**2)
+WINDING_KEYS = ("winding.turns", "winding.wire_mm", "diode_drop_v")
+
+
+@dataclass(frozen=True)
+class Generator:
+    """`bench` holds only the measurements that apply; `differences` says why the design's others do not."""
+
+    machine: Machine
+    coil: Coil
+    battery: Battery
+    matching_rpm: float
+    ideal_volts_per_turn_rpm: float
+    volts_per_turn_rpm: float
+    turns_required: float
+    model: ChargingModel
+    measured: MeasuredCurve | None
+    bench: Bench
+    differences: tuple[str, ...]
+
+    @property
+    def curve(self) -> GeneratorCurve:
+        return self.measured or self.model
+
+
+def _differences(bench: Bench, dimensions: Mapping[str, Dimension], winding: bool) -> list[str]:
+    """How the design differs from the machine that was measured, in its winding or in the rest."""
+    names = [key.removeprefix("generator.") for key in dimensions if key.startswith("generator.")]
+    found = []
+    for name, measured in flatten(bench.valid_for).items():
+        if (name in WINDING_KEYS) == winding:
+            require(name in names, f"generator.bench.valid_for.{name}", f"unknown key. {suggest(name, names)}")
+            if (value := dimensions[f"generator.{name}"].value) != measured:
+                found.append(f"generator.{name} is {toml_value(value)}, not {toml_value(measured)}")
+    return found
+
+
+def _volts_per_turn_rpm(bench: Bench, machine: Machine, ideal: float) -> float:
+    if test := bench.open_voltage:
+        return test.volts / (test.rpm - test.zero_rpm) / test.turns / machine.layout.dc_per_coil_volt
+    if coil := bench.test_coil:
+        return coil.volts / coil.rpm / coil.turns
+    return field.CALIBRATION * ideal
+
+
+def _eddy_nm_per_rpm(bench: Bench, machine: Machine) -> float:
+    """Unmeasured, it is scaled as an eddy-current brake: with pole area, B² and radius²."""
+    if loss := bench.iron_loss:
+        return loss.watts / aero.rad_s(loss.rpm) / loss.rpm
+    magnets = machine.magnets
+    return EDDY_NM_PER_RPM * magnets.count * magnets.area_mm2 * (machine.gap_flux_t * magnets.pitch_circle_mm / 2) ** 2
+
+
+def wind_generator(
+    spec: AxialFluxGenerator, machine: Machine, blade: Blade, battery: Battery, ledger: Ledger
+) -> Generator:
+    stated = spec.bench or Bench()
+    differences = _differences(stated, ledger.dimensions(), winding=False)
+    bench = Bench() if differences else stated
+    ideal = field.ideal_volts_per_turn_rpm(machine.magnets, machine.core, machine.sheet_distance_mm)
+    volts_per_turn_rpm = _volts_per_turn_rpm(bench, machine, ideal)
+    dc_per_turn_rpm = volts_per_turn_rpm * machine.layout.dc_per_coil_volt
+
+    matching_rpm = ledger.size(
+        "generator.matching_rpm",
+        spec.matching_rpm,
+        f"rotor speed at {MATCHING_WIND_M_S} m/s",
+        lambda: max(round_to(aero.rotor_rpm(blade.radius_m, blade.tsr, MATCHING_WIND_M_S), 5), 30.0),
+    )
+    turns_required = battery.resting_v / (dc_per_turn_rpm * matching_rpm)
+    turns = ledger.size(
+        "generator.winding.turns", spec.winding.turns, "the battery's voltage", lambda: max(ceil(turns_required), 5)
+    )
+    require(
+        turns <= MOST_TURNS,
+        "generator.winding.turns",
+        f"{turns} turns would be needed; use larger magnets, or a lower load.battery_v",
+    )
+    wire_mm = ledger.size(
+        "generator.winding.wire_mm",
+        spec.winding.wire_mm,
+        "thickest that fits the core",
+        lambda: first_that(WIRES[::-1], lambda wire: Coil(machine.core, turns, wire).fill <= SIZING_FILL).copper_mm,
+    )
+    coil = Coil(machine.core, turns, wire_of(wire_mm))
+
+    rewound = _differences(stated, ledger.dimensions(), winding=True)
+    if stated.load and stated.load.battery_v != battery.nominal_v:
+        rewound.append(f"load.battery_v is {battery.nominal_v:g}, not {stated.load.battery_v:g}")
+    if stated.load and rewound:
+        differences += rewound
+        bench = bench.model_copy(update={"load": None})
+    # Reduced even if it does not apply, so that a wrong reading is never passed over.
+    measured = measured_curve(stated.load, spec.sticking_torque_nm) if stated.load else None
+    return Generator(
+        machine=machine,
+        coil=coil,
+        battery=battery,
+        matching_rpm=matching_rpm,
+        ideal_volts_per_turn_rpm=ideal,
+        volts_per_turn_rpm=volts_per_turn_rpm,
+        turns_required=turns_required,
+        model=ChargingModel(
+            volts_per_rpm=dc_per_turn_rpm * turns,
+            resistance_ohm=coil.resistance_ohm * machine.layout.conducting_coils,
+            diode_drop_v=spec.diode_drop_v,
+            charging_v=battery.charging_v,
+            bearing_nm=spec.sticking_torque_nm,
+            eddy_nm_per_rpm=_eddy_nm_per_rpm(bench, machine),
+        ),
+        measured=measured if bench.load else None,
+        bench=bench,
+        differences=tuple(differences),
+    )

@@ -1,0 +1,151 @@
+"""The generator's hardware, from flange to stator sheet. The winding comes after it."""
+
+from dataclasses import dataclass
+
+from windwright.calc.axial.coils import CoilCore, magnets_and_core
+from windwright.calc.axial.layout import Layout, generator_layout
+from windwright.calc.axial.magnets import Magnets, air_gap_flux_t
+from windwright.calc.axial.sheets import PolygonSheet, armature_sheet, rectifier_radius_mm, stator_sheet
+from windwright.calc.bicycle_hub import AXLE_NUT_MM, AXLE_PITCH_MM, AXLE_WASHER_MM, Hub
+from windwright.calc.joints import Joint, Point, polar, ring
+from windwright.calc.ledger import Ledger, round_up
+from windwright.design.generator import AxialFluxGenerator
+from windwright.errors import require
+from windwright.stock.electrical import RECTIFIERS, Rectifier
+from windwright.stock.fasteners import THREADS
+
+LEAST_BUSH_MM = 2
+
+
+@dataclass(frozen=True)
+class Machine:
+    """Points on the stator sheet are seen from its coil side, with one flat at the top."""
+
+    layout: Layout
+    hub: Hub
+    magnets: Magnets
+    core: CoilCore
+    air_gap_mm: float
+    armature: PolygonSheet
+    stator: PolygonSheet
+    rectifier: Rectifier
+
+    @property
+    def magnetic_gap_mm(self) -> float:
+        return _magnetic_gap_mm(self.core, self.air_gap_mm)
+
+    @property
+    def sheet_distance_mm(self) -> float:
+        return self.magnets.thickness_mm + self.magnetic_gap_mm
+
+    @property
+    def gap_flux_t(self) -> float:
+        return air_gap_flux_t(self.magnets.grade.remanence_t, self.magnets.thickness_mm, self.magnetic_gap_mm)
+
+    @property
+    def bush_length_mm(self) -> float:
+        return round(self.armature.thickness_mm + self.sheet_distance_mm - self.hub.overhang_mm, 6)
+
+    @property
+    def bush_diameter_mm(self) -> float:
+        return round_up(self.hub.cone_diameter_mm, 2)
+
+    @property
+    def axle_needed_mm(self) -> float:
+        """Behind the back locknut, with one thread showing."""
+        stack_mm = self.bush_length_mm + self.stator.thickness_mm + self.hub.spec.bracket_mm
+        return stack_mm + AXLE_WASHER_MM + AXLE_NUT_MM + AXLE_PITCH_MM
+
+    @property
+    def first_coil_deg(self) -> float:
+        return 90 + 180 / len(self.layout.coils)
+
+    @property
+    def rectifier_radius_mm(self) -> float:
+        return rectifier_radius_mm(len(self.layout.coils), self.magnets, self.core, self.rectifier)
+
+    @property
+    def cable_hole_deg(self) -> float:
+        return 90 + 360 / len(self.layout.coils)
+
+    @property
+    def cable_hole(self) -> Point:
+        return polar(self.rectifier_radius_mm, self.cable_hole_deg)
+
+    @property
+    def armature_joint(self) -> Joint:
+        return self.hub.flange_joint(self.armature.thickness_mm, washers=False)
+
+    @property
+    def core_joint(self) -> Joint:
+        core = self.core
+        centres = ring(len(self.layout.coils), self.magnets.pitch_circle_mm, self.first_coil_deg)
+        grip_mm = core.width_mm - core.chamber_depth_mm + core.film_mm + self.stator.thickness_mm
+        return Joint("generator.core.screw", core.thread, "cap", centres, grip_mm, soft_seat=core.material)
+
+    @property
+    def rectifier_joint(self) -> Joint:
+        return Joint(
+            "generator.stator.thickness_mm",
+            THREADS[self.rectifier.screw],
+            "cap",
+            ((0, self.rectifier_radius_mm),),
+            self.stator.thickness_mm + self.rectifier.height_mm,
+            washer_under="nut",
+            torque_limit_nm=self.rectifier.torque_nm,
+        )
+
+
+def _magnetic_gap_mm(core: CoilCore, air_gap_mm: float) -> float:
+    return air_gap_mm + core.width_mm + core.film_mm
+
+
+def axial_machine(spec: AxialFluxGenerator, hub: Hub, ledger: Ledger) -> Machine:
+    layout = generator_layout(spec, ledger)
+    coils = len(layout.coils)
+    magnets, core = magnets_and_core(spec, layout, hub.washer_reach_mm + 1, ledger)
+    flux_t = air_gap_flux_t(magnets.grade.remanence_t, magnets.thickness_mm, _magnetic_gap_mm(core, spec.air_gap_mm))
+    rectifier = RECTIFIERS[0]
+    machine = Machine(
+        layout=layout,
+        hub=hub,
+        magnets=magnets,
+        core=core,
+        air_gap_mm=spec.air_gap_mm,
+        armature=armature_sheet(spec.armature, magnets, flux_t, hub, ledger),
+        stator=stator_sheet(spec.stator, coils, magnets, core, rectifier, flux_t, hub, ledger),
+        rectifier=rectifier,
+    )
+    _require_room(machine)
+    return machine
+
+
+def _require_room(machine: Machine) -> None:
+    hub, magnets, core = machine.hub, machine.magnets, machine.core
+    require(
+        magnets.pitch_circle_mm - core.outer_diameter_mm >= machine.bush_diameter_mm + 2,
+        "generator.core.outer_diameter_mm",
+        f"coils of {core.outer_diameter_mm:g} mm hit the axle's bush; lower it or raise generator.pitch_circle_mm",
+    )
+    standing_mm = max(hub.thread.hex_head_mm, hub.spec.collar_length_mm - machine.armature.thickness_mm)
+    require(
+        magnets.thickness_mm >= standing_mm,
+        "generator.magnet.thickness_mm",
+        f"the hub's collar or bolt heads stand {standing_mm:g} mm off the armature sheet, more than a "
+        f"{magnets.thickness_mm:g} mm magnet, and would hit the coils",
+    )
+    require(
+        machine.bush_length_mm >= LEAST_BUSH_MM,
+        "generator.hub.locknut_span_mm",
+        f"the back locknut leaves {machine.bush_length_mm:.1f} mm for the distance bush, so the stator cannot come "
+        "near enough; use a shorter hub, or thicker magnets or coils",
+    )
+    short_mm = machine.axle_needed_mm - hub.back_axle_mm
+    require(
+        short_mm <= 1e-9,
+        "generator.hub.axle_offset_mm",
+        f"the axle ends {short_mm:.1f} mm too soon for bush, stator sheet, bracket, washer and nut; move it back by "
+        f"{round_up(hub.spec.axle_offset_mm + short_mm):g} mm, and raise generator.hub.axle_length_mm if need be",
+    )
+    # Reading a joint is what checks that a stock screw fits it.
+    _ = machine.armature_joint, machine.core_joint, machine.rectifier_joint

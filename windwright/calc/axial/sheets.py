@@ -1,0 +1,135 @@
+"""The armature and stator sheets: large enough for what they carry, and thick enough not to saturate."""
+
+from dataclasses import dataclass
+from math import cos, pi, sin, sqrt, tan
+
+from windwright.calc.axial.coils import CoilCore
+from windwright.calc.axial.magnets import SATURATION_T, Magnets, bridge_flux_t, sheet_flux_t
+from windwright.calc.bicycle_hub import Hub
+from windwright.calc.ledger import Ledger, first_that, round_up
+from windwright.design import generator as schema
+from windwright.errors import require
+from windwright.stock.electrical import Rectifier
+from windwright.stock.fasteners import THREADS
+from windwright.stock.materials import Material, material_for
+
+ARMATURE_MARGIN_MM = 2
+STATOR_MARGIN_MM = 1
+CABLE_HOLE_MM = 7
+BRACKET_RADIUS_MM = 20  # kept free around the axle, behind the stator sheet
+
+
+@dataclass(frozen=True)
+class PolygonSheet:
+    material: Material
+    sides: int
+    across_flats_mm: float
+    thickness_mm: float
+    centre_hole_mm: float
+    bevel_mm: float = 0
+
+    @property
+    def bridge_mm(self) -> float:
+        return (self.across_flats_mm - self.centre_hole_mm) / 2
+
+    @property
+    def corner_radius_mm(self) -> float:
+        return self.across_flats_mm / 2 / cos(pi / self.sides)
+
+
+def _sized_sheet(
+    key: str, spec: schema.SteelSheet, least_mm: float, hole_mm: float, flux_t: float, magnets: Magnets, ledger: Ledger
+) -> tuple[Material, float, float]:
+    """The smallest sheet, then the thinnest; a sheet too thin for its bridge is made wider instead."""
+    material = material_for(f"{key}.material", spec.material, ("steel",))
+    compact_mm = spec.across_flats_mm or round_up(least_mm, 5)
+
+    def unsaturated(thickness_mm: float) -> bool:
+        bridge_t = bridge_flux_t(flux_t, magnets, max(compact_mm - hole_mm, 1) / 2, thickness_mm)
+        return max(sheet_flux_t(flux_t, magnets, thickness_mm), bridge_t) <= SATURATION_T
+
+    thickness_mm = ledger.size(
+        f"{key}.thickness_mm",
+        spec.thickness_mm,
+        "saturation",
+        lambda: first_that([size for size in material.thicknesses_mm if size >= 1], unsaturated),
+    )
+    least_bridge_mm = bridge_flux_t(flux_t, magnets, 1, thickness_mm) / SATURATION_T
+    size_mm = ledger.size(
+        f"{key}.across_flats_mm",
+        spec.across_flats_mm,
+        "what it carries, and saturation",
+        lambda: round_up(max(least_mm, hole_mm + 2 * least_bridge_mm), 5),
+    )
+    return material, size_mm, thickness_mm
+
+
+def armature_sheet(spec: schema.Armature, magnets: Magnets, flux_t: float, hub: Hub, ledger: Ledger) -> PolygonSheet:
+    key = "generator.armature"
+    sides = ledger.size(f"{key}.sides", spec.sides, "one a pole, up to 12", lambda: min(magnets.count, 12))
+    require(sides % 2 == 0, f"{key}.sides", f"{sides} sides have no size across flats; use an even number")
+    hole_mm = ledger.size(
+        f"{key}.centre_hole_mm",
+        spec.centre_hole_mm,
+        "clears the hub's collar",
+        lambda: hub.spec.collar_diameter_mm + 1,
+    )
+    hub.require_centre_hole(f"{key}.centre_hole_mm", hole_mm)
+    roomy_mm = 2 * (magnets.outer_reach_mm + ARMATURE_MARGIN_MM)
+    material, size_mm, thickness_mm = _sized_sheet(key, spec, roomy_mm, hole_mm, flux_t, magnets, ledger)
+    require(
+        size_mm >= 2 * magnets.outer_reach_mm,
+        f"{key}.across_flats_mm",
+        f'the magnets overhang a {size_mm:g} mm sheet; use at least {round_up(2 * magnets.outer_reach_mm):g} mm or "auto"',
+    )
+    return PolygonSheet(material, sides, size_mm, thickness_mm, hole_mm)
+
+
+def rectifier_radius_mm(coils: int, magnets: Magnets, core: CoilCore, rectifier: Rectifier) -> float:
+    """How far out, between two coils, the rectifier's screw and the cable hole find room."""
+    radius_mm, half = magnets.pitch_circle_mm / 2, pi / coils
+    head_mm = max(THREADS[rectifier.screw].cap_diameter_mm, CABLE_HOLE_MM)
+    clear_mm = (core.outer_diameter_mm + head_mm) / 2 + 1
+    past_coils_mm = radius_mm * cos(half) + sqrt(max(clear_mm**2 - (radius_mm * sin(half)) ** 2, 0))
+    nut_mm = core.thread.corners_mm / 2 + 1
+    beside_nuts = radius_mm * sin(half) >= rectifier.side_mm / 2 + nut_mm
+    past_nuts_mm = 0 if beside_nuts else radius_mm * cos(half) + nut_mm + rectifier.side_mm / 2
+    return round_up(max(past_coils_mm, past_nuts_mm, BRACKET_RADIUS_MM + rectifier.side_mm / 2), 0.5)
+
+
+def stator_sheet(
+    spec: schema.Stator,
+    coils: int,
+    magnets: Magnets,
+    core: CoilCore,
+    rectifier: Rectifier,
+    flux_t: float,
+    hub: Hub,
+    ledger: Ledger,
+) -> PolygonSheet:
+    """A polygon with a coil towards each corner, and the rectifier behind the middle of a side."""
+    key, half = "generator.stator", pi / coils
+    for_coils_mm = magnets.pitch_circle_mm * cos(half) + core.outer_diameter_mm + 2 * STATOR_MARGIN_MM
+    # Its outer corners must stay within the neighbouring sides too, which matters once the sides are short.
+    outer_mm = rectifier_radius_mm(coils, magnets, core, rectifier) + rectifier.side_mm / 2
+    for_rectifier_mm = 2 * max(outer_mm, outer_mm * cos(2 * half) + rectifier.side_mm / 2 * sin(2 * half))
+    least_mm = max(for_coils_mm, for_rectifier_mm, 2 * magnets.outer_reach_mm)
+    material, size_mm, thickness_mm = _sized_sheet(key, spec, least_mm, hub.axle_hole_mm, flux_t, magnets, ledger)
+    require(
+        size_mm >= least_mm,
+        f"{key}.across_flats_mm",
+        f"coils, rectifier or the magnets' track are off a {size_mm:g} mm sheet; "
+        f'use at least {round_up(least_mm):g} mm or "auto"',
+    )
+    coil_reach_mm = (magnets.pitch_circle_mm + core.outer_diameter_mm) / 2 + STATOR_MARGIN_MM
+    spare_mm = size_mm / 2 / cos(half) - max(coil_reach_mm, magnets.outer_reach_mm)
+    most_mm = max(min(spare_mm / sin(half), (size_mm * tan(half) - rectifier.side_mm) / 2), 0)
+    bevel_mm = ledger.size(
+        f"{key}.bevel_mm", spec.bevel_mm, "square corners only", lambda: 5.0 * int(most_mm / 5) if coils == 4 else 0.0
+    )
+    require(
+        bevel_mm <= most_mm,
+        f"{key}.bevel_mm",
+        f"{bevel_mm:g} mm cuts the sheet from under the coils or the rectifier; use at most {int(most_mm)} mm",
+    )
+    return PolygonSheet(material, coils, size_mm, thickness_mm, hub.axle_hole_mm, bevel_mm)

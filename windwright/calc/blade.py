@@ -1,0 +1,117 @@
+"""A constant-chord blade with linear twist: its station table, and the chord and angles that suit it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from windwright.calc import aero
+from windwright.calc.ledger import round_to
+from windwright.calc.polar import Coefficients, angle_for_lift_deg, coefficients
+from windwright.errors import require
+from windwright.stock.airfoils import Airfoil
+
+DESIGN_WIND_M_S = 5  # for the Reynolds numbers, as in the reports
+TIP_LIFT = 0.6  # what the chord gives at the tip in both KD 574 and KD 678
+OUTER_BLADE_FROM = 0.4  # share of the radius; the blade outside it sweeps 84 % of the disc
+
+
+@dataclass(frozen=True)
+class Station:
+    r_m: float
+    local_tsr: float
+    phi_deg: float
+    cl_required: float
+    reynolds: float
+    alpha_theory_deg: float | None
+    beta_deg: float
+    actual: Coefficients
+
+    @property
+    def alpha_deg(self) -> float:
+        return self.phi_deg - self.beta_deg
+
+    @property
+    def beta_theory_deg(self) -> float | None:
+        return None if self.alpha_theory_deg is None else self.phi_deg - self.alpha_theory_deg
+
+    @property
+    def drag_lift_ratio(self) -> float | None:
+        return self.actual.cd / self.actual.cl if self.actual.cl > 0 else None
+
+
+@dataclass(frozen=True)
+class Blade:
+    """The blade as the wind sees it. It starts at `start_radius_mm`; its twist starts at `root_radius_mm`."""
+
+    airfoil: Airfoil
+    count: int
+    tsr: float
+    radius_mm: float
+    root_radius_mm: float
+    start_radius_mm: float
+    chord_mm: float
+    root_angle_deg: float = 0
+    tip_angle_deg: float = 0
+
+    @property
+    def radius_m(self) -> float:
+        return self.radius_mm / 1000
+
+    @property
+    def length_mm(self) -> float:
+        return self.radius_mm - self.start_radius_mm
+
+    def angle_deg(self, r_mm: float) -> float:
+        return float(np.interp(r_mm, (self.root_radius_mm, self.radius_mm), (self.root_angle_deg, self.tip_angle_deg)))
+
+    def station(self, r_mm: float) -> Station:
+        local_tsr = self.tsr * r_mm / self.radius_mm
+        phi_deg, beta_deg = aero.inflow_angle_deg(local_tsr), self.angle_deg(r_mm)
+        cl_required = aero.chord_times_lift_m(r_mm / 1000, local_tsr, self.count) / (self.chord_mm / 1000)
+        reynolds = aero.reynolds(DESIGN_WIND_M_S, self.chord_mm / 1000, local_tsr)
+        return Station(
+            r_m=r_mm / 1000,
+            local_tsr=local_tsr,
+            phi_deg=phi_deg,
+            cl_required=cl_required,
+            reynolds=reynolds,
+            alpha_theory_deg=angle_for_lift_deg(self.airfoil, reynolds, cl_required),
+            beta_deg=beta_deg,
+            actual=coefficients(self.airfoil, reynolds, phi_deg - beta_deg),
+        )
+
+    def stations(self, count: int) -> list[Station]:
+        """Evenly spaced, tip first."""
+        return [self.station(r) for r in np.linspace(self.radius_mm, self.root_radius_mm, count).tolist()]
+
+    def outer_stations(self) -> list[Station]:
+        """Stations over the part of the blade that gives most of the power, tip first."""
+        inner_mm = max(OUTER_BLADE_FROM * self.radius_mm, self.root_radius_mm)
+        return [self.station(r) for r in np.linspace(self.radius_mm, inner_mm, 7).tolist()]
+
+    def unstalled_length_mm(self) -> float:
+        """From the tip to where the angle of attack first passes the stall angle."""
+        radii = np.linspace(self.radius_mm, self.root_radius_mm, 200).tolist()
+        for r_mm in radii:
+            if aero.inflow_angle_deg(self.tsr * r_mm / self.radius_mm) - self.angle_deg(r_mm) > self.airfoil.stall_deg:
+                return self.radius_mm - r_mm
+        return self.radius_mm - self.root_radius_mm
+
+
+def best_chord_mm(radius_mm: float, tsr: float, blades: int) -> float:
+    return round_to(1000 * aero.chord_times_lift_m(radius_mm / 1000, tsr, blades) / TIP_LIFT)
+
+
+def best_angles_deg(blade: Blade) -> tuple[float, float]:
+    """Root and tip angle of the straight line nearest to the outer blade's theoretical angles, weighted by radius."""
+    points = [(s.r_m * 1000, s.beta_theory_deg) for s in blade.outer_stations() if s.beta_theory_deg is not None]
+    require(
+        len(points) >= 2,
+        "rotor.blade.chord_mm",
+        f"{blade.chord_mm:g} mm is too narrow to give the lift needed at any blade angle; "
+        f"about {best_chord_mm(blade.radius_mm, blade.tsr, blade.count):g} mm would suit",
+    )
+    radii, angles = np.array(points).T
+    line = np.polynomial.Polynomial.fit(radii, angles, 1, w=np.sqrt(radii))
+    tip_deg = min(max(round_to(line(blade.radius_mm), 0.5), 0), 30)
+    return min(max(round_to(line(blade.root_radius_mm), 0.5), tip_deg), 45), tip_deg

@@ -1,0 +1,49 @@
+"""The Cp-λ and Cq-λ curves, drawn through the few points that the reports' method gives."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+from scipy.interpolate import PchipInterpolator
+
+from windwright.calc.aero import UNLOADED_TSR_RATIO
+
+# A parabola through the peak and the unloaded point. The four reports' drawn curves follow it within 0.05 Cp max.
+DEFAULT_TSR = (0.58, 0.72, 0.86, 1, 1.15, 1.3, 1.45, UNLOADED_TSR_RATIO)
+DEFAULT_CP = tuple(1 - ((ratio - 1) / (UNLOADED_TSR_RATIO - 1)) ** 2 for ratio in DEFAULT_TSR)
+
+
+class RotorCurve:
+    """A curve of the given shape, with its peak moved to (`tsr`, `cp_max`), that leaves λ = 0 at `cq_start`."""
+
+    def __init__(
+        self,
+        tsr: float,
+        cp_max: float,
+        cq_start: float,
+        shape_tsr: Sequence[float] = DEFAULT_TSR,
+        shape_cp: Sequence[float] = DEFAULT_CP,
+    ) -> None:
+        peak = int(np.argmax(shape_cp))
+        self.points = [
+            (tsr * x / shape_tsr[peak], cp_max * y / shape_cp[peak]) for x, y in zip(shape_tsr, shape_cp, strict=True)
+        ]
+        self.tsr_unloaded = self.points[-1][0]
+        self.cq_start = cq_start
+        self._cp = PchipInterpolator(*np.array(self.points).T)
+        # Below the first point Cq is a parabola that joins the drawn curve as smoothly as it can without a hump.
+        first_tsr, first_cp = self.points[0]
+        self._rise = first_cp / first_tsr - cq_start
+        slope = float(self._cp(first_tsr, 1)) - first_cp / first_tsr
+        self._bow = float(np.clip(1 - slope / self._rise, -1, 1)) if self._rise else 0.0
+
+    def cq(self, tsr: ArrayLike) -> NDArray[np.float64]:
+        tsr = np.asarray(tsr, dtype=float)
+        first_tsr = self.points[0][0]
+        share = tsr / first_tsr
+        low = self.cq_start + self._rise * (share + self._bow * share * (1 - share))
+        drawn_tsr = np.clip(tsr, first_tsr, self.tsr_unloaded)
+        return np.where(share < 1, low, self._cp(drawn_tsr) / drawn_tsr)
+
+    def cp(self, tsr: ArrayLike) -> NDArray[np.float64]:
+        return self.cq(tsr) * np.asarray(tsr, dtype=float)

@@ -1,0 +1,120 @@
+"""A generator as the rotor feels it: torque and electrical power against speed, from a model or from measurements."""
+
+from dataclasses import dataclass
+from math import pi
+from typing import Protocol
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from windwright.design.bench import LoadTest
+from windwright.errors import require
+
+Array = NDArray[np.float64]
+GRAVITY_M_S2 = 9.81
+COPPER_OHM_MM2_M = 0.0175  # at 20 °C, as in the reports
+
+
+@dataclass(frozen=True)
+class Battery:
+    """A lead-acid battery; KD 574 takes 12.5 V at rest and 13 V on charge for a 12 V one."""
+
+    nominal_v: float
+
+    @property
+    def resting_v(self) -> float:
+        return self.nominal_v * 12.5 / 12
+
+    @property
+    def charging_v(self) -> float:
+        return self.nominal_v * 13 / 12
+
+
+class GeneratorCurve(Protocol):
+    @property
+    def cut_in_rpm(self) -> float: ...
+
+    def torque_nm(self, rpm: ArrayLike) -> Array: ...
+
+    def electric_w(self, rpm: ArrayLike) -> Array: ...
+
+
+@dataclass(frozen=True)
+class ChargingModel:
+    """A voltage that rises with speed, behind a resistance and a rectifier. Air-cored coils have little inductance."""
+
+    volts_per_rpm: float
+    resistance_ohm: float
+    diode_drop_v: float
+    charging_v: float
+    bearing_nm: float
+    eddy_nm_per_rpm: float
+
+    @property
+    def cut_in_rpm(self) -> float:
+        return (self.charging_v + self.diode_drop_v) / self.volts_per_rpm
+
+    def current_a(self, rpm: ArrayLike) -> Array:
+        return np.maximum(np.asarray(rpm) - self.cut_in_rpm, 0) * self.volts_per_rpm / self.resistance_ohm
+
+    def electric_w(self, rpm: ArrayLike) -> Array:
+        return self.current_a(rpm) * self.charging_v
+
+    def copper_w(self, rpm: ArrayLike) -> Array:
+        return self.current_a(rpm) ** 2 * self.resistance_ohm
+
+    def diode_w(self, rpm: ArrayLike) -> Array:
+        return self.current_a(rpm) * self.diode_drop_v
+
+    def iron_w(self, rpm: ArrayLike) -> Array:
+        return self.eddy_nm_per_rpm * np.asarray(rpm) ** 2 * pi / 30
+
+    def torque_nm(self, rpm: ArrayLike) -> Array:
+        electrical_nm = self.current_a(rpm) * self.volts_per_rpm * 30 / pi
+        return electrical_nm + self.eddy_nm_per_rpm * np.asarray(rpm) + self.bearing_nm
+
+
+@dataclass(frozen=True)
+class MeasuredCurve:
+    """Straight lines between measured points, from standstill; the last one runs on beyond the measurements."""
+
+    rpms: tuple[float, ...]
+    torques_nm: tuple[float, ...]
+    powers_w: tuple[float, ...]
+    sticking_torque_nm: float
+
+    @property
+    def cut_in_rpm(self) -> float:
+        first = next(index for index, power in enumerate(self.powers_w) if power > 0)
+        return self.rpms[first - 1]
+
+    def _read(self, at_rest: float, values: tuple[float, ...], rpm: ArrayLike) -> Array:
+        slope = (values[-1] - values[-2]) / (self.rpms[-1] - self.rpms[-2])
+        speed = np.asarray(rpm, dtype=float)
+        return np.interp(speed, (0, *self.rpms), (at_rest, *values)) + slope * np.maximum(speed - self.rpms[-1], 0)
+
+    def torque_nm(self, rpm: ArrayLike) -> Array:
+        return self._read(self.sticking_torque_nm, self.torques_nm, rpm)
+
+    def electric_w(self, rpm: ArrayLike) -> Array:
+        return self._read(0, self.powers_w, rpm)
+
+
+def mech_w(curve: GeneratorCurve, rpm: ArrayLike) -> Array:
+    return curve.torque_nm(rpm) * np.asarray(rpm) * pi / 30
+
+
+def measured_curve(test: LoadTest, sticking_torque_nm: float) -> MeasuredCurve:
+    """Reduce a table, or raw readings of a test rig (KD 678 §6.1), to torque and power."""
+    key = "generator.bench.load"
+    omega = np.array(test.rpm) * pi / 30
+    if test.balance_kg and test.balance_rest_kg is not None and test.lever_mm is not None:
+        torque = np.abs(np.array(test.balance_kg) - test.balance_rest_kg) * GRAVITY_M_S2 * test.lever_mm / 1000
+    else:
+        torque = np.array(test.torque_nm) if test.torque_nm else np.array(test.mech_w) / omega
+    power = np.array(test.electric_w) if test.electric_w else np.array(test.volts) * np.array(test.amps)
+    for rpm, out_w, in_w in zip(test.rpm, power, torque * omega, strict=True):
+        require(out_w < in_w, key, f"at {rpm:g} rpm, {out_w:.3g} W comes out for {in_w:.3g} W in; check the units")
+    require(power[0] == 0, key, "start with a row below the cut-in speed, where no current flows")
+    require(power[-1] > power[-2] and torque[-1] > torque[-2], key, "torque and power must both rise into the last row")
+    return MeasuredCurve(tuple(test.rpm), tuple(torque.tolist()), tuple(power.tolist()), sticking_torque_nm)

@@ -1,0 +1,77 @@
+"""Where each dimension comes from: given in the design file, sized by a calculation, or a default."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from math import ceil
+from typing import Any, Literal, TypeVar
+
+from windwright.design.keys import flatten
+from windwright.design.loader import Design
+
+Value = TypeVar("Value")
+SIZED, DEFAULT, OURS, DESIGN_FILE = "sized: ", "default", "ours", "design file"
+NOT_DIMENSIONS = ("format", "name", "description", "accept", "generator.bench.")
+
+
+@dataclass(frozen=True)
+class Dimension:
+    key: str
+    value: float | str
+    source: str
+
+    @property
+    def origin(self) -> Literal["given", "sized", "default"]:
+        return "sized" if self.source.startswith(SIZED) else "default" if self.source == DEFAULT else "given"
+
+    @property
+    def basis(self) -> str:
+        """The source or the sizing rule, for a reader."""
+        ours = {DEFAULT: "our default", OURS: "our choice"}
+        return (
+            f"ours: {self.source.removeprefix(SIZED)}" if self.origin == "sized" else ours.get(self.source, self.source)
+        )
+
+    @property
+    def cited(self) -> bool:
+        """Whether the value is taken from a named source, rather than chosen by us or by the designer."""
+        return self.origin == "given" and self.source not in (OURS, DESIGN_FILE)
+
+
+class Ledger:
+    """Supplies what a design leaves open, and remembers by which rule."""
+
+    def __init__(self, design: Design) -> None:
+        self._design = design
+        self._sized: dict[str, Dimension] = {}
+
+    def size(self, key: str, given: Value | None, rule: str, calculate: Callable[[], Value]) -> Value:
+        if given is not None:
+            return given
+        value: Any = calculate()
+        self._sized[key] = Dimension(key, value, SIZED + rule)
+        return value
+
+    def dimensions(self) -> dict[str, Dimension]:
+        spec = self._design.spec
+        stated = flatten(spec.model_dump(exclude_unset=True))
+        dimensions = {}
+        for key, value in flatten(spec.model_dump()).items():
+            if key in self._sized:
+                dimensions[key] = self._sized[key]
+            elif isinstance(value, int | float | str) and not key.startswith(NOT_DIMENSIONS):
+                source = self._design.sources.get(key, DESIGN_FILE) if key in stated else DEFAULT
+                dimensions[key] = Dimension(key, value, source)
+        return dimensions
+
+
+def round_up(value: float, step: float = 1) -> float:
+    return round(float(ceil(value / step - 1e-9) * step), 6)
+
+
+def round_to(value: float, step: float = 1) -> float:
+    return round(float(round(value / step) * step), 6)
+
+
+def first_that(choices: Sequence[Value], holds: Callable[[Value], bool]) -> Value:
+    """The first choice that holds; failing that the last, whose check then fails and says what to change."""
+    return next((choice for choice in choices if holds(choice)), choices[-1])

@@ -1,0 +1,89 @@
+"""Where rotor and generator meet: working points, the power curve, cut-in and hysteresis."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from windwright.calc import aero
+from windwright.calc.generator_curve import GeneratorCurve, mech_w
+from windwright.calc.performance import Performance
+from windwright.calc.safety import YawResponse
+
+CURVE_WINDS_M_S = tuple(step / 2 for step in range(51))
+TSR_STEPS = 600
+
+
+@dataclass(frozen=True)
+class WorkingPoint:
+    """A rotor that is already running; `from_rest_w` is what one that was standing gives in the same wind."""
+
+    wind_m_s: float
+    yaw_deg: float
+    axial_wind_m_s: float
+    rpm: float
+    tsr: float
+    mech_w: float
+    electric_w: float
+    from_rest_w: float
+
+
+@dataclass(frozen=True)
+class Matching:
+    """`cut_in_m_s` and `run_up_m_s` are None if the rotor never gets up to charging speed."""
+
+    points: tuple[WorkingPoint, ...]
+    top: WorkingPoint
+    runaway_rpm: float
+    cut_in_m_s: float | None
+    run_up_m_s: float | None
+
+
+def match(rotor: Performance, generator: GeneratorCurve, yaw: YawResponse) -> Matching:
+    radius_m = rotor.blade.radius_m
+    tsr = np.linspace(0, rotor.curve.tsr_unloaded, TSR_STEPS)
+    cq = rotor.curve.cq(tsr)
+
+    def balance_rpm(wind_m_s: float) -> tuple[float, float]:
+        """The speed reached from rest, and the highest stable one."""
+        axial_m_s = yaw.axial_wind_m_s(wind_m_s)
+        rpm = tsr * aero.rotor_rpm(radius_m, 1, axial_m_s)
+        surplus = cq * aero.unit_torque_nm(radius_m, axial_m_s) - generator.torque_nm(rpm)
+        before = np.flatnonzero((surplus[:-1] > 0) & (surplus[1:] <= 0))
+        if not len(before):
+            return 0.0, 0.0
+        stable = rpm[before] + rpm[1] * surplus[before] / (surplus[before] - surplus[before + 1])
+        return float(stable[0]) if surplus[0] > 0 else 0.0, float(stable[-1])
+
+    def point(wind_m_s: float) -> WorkingPoint:
+        from_rest_rpm, rpm = balance_rpm(wind_m_s)
+        axial_m_s = yaw.axial_wind_m_s(wind_m_s)
+        return WorkingPoint(
+            wind_m_s=wind_m_s,
+            yaw_deg=yaw.yaw_deg(wind_m_s),
+            axial_wind_m_s=axial_m_s,
+            rpm=rpm,
+            tsr=rpm / aero.rotor_rpm(radius_m, 1, axial_m_s) if rpm else 0.0,
+            mech_w=float(mech_w(generator, rpm)),
+            electric_w=float(generator.electric_w(rpm)),
+            from_rest_w=float(generator.electric_w(from_rest_rpm)),
+        )
+
+    points = tuple(point(wind) for wind in CURVE_WINDS_M_S)
+    top = max((point(yaw.rated_wind_m_s), *points), key=lambda candidate: round(candidate.axial_wind_m_s, 9))
+
+    def charging_from_m_s(which: int) -> float | None:
+        low, high = 0.0, top.wind_m_s
+        if balance_rpm(high)[which] <= generator.cut_in_rpm:
+            return None
+        while high - low > 1e-4:
+            middle = (low + high) / 2
+            low, high = (low, middle) if balance_rpm(middle)[which] > generator.cut_in_rpm else (middle, high)
+        return high
+
+    return Matching(
+        points=points,
+        top=top,
+        runaway_rpm=aero.rotor_rpm(radius_m, rotor.curve.tsr_unloaded, top.axial_wind_m_s),
+        cut_in_m_s=charging_from_m_s(1),
+        run_up_m_s=charging_from_m_s(0),
+    )

@@ -1,0 +1,101 @@
+"""What a blade yields, by the reports' method: Cp max, starting torque and the curves through them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from windwright.calc import aero
+from windwright.calc.blade import Blade
+from windwright.calc.cp_curve import RotorCurve
+from windwright.design.rotor import RotorAssumptions
+from windwright.errors import require
+
+START_TORQUE_FACTOR = 0.9  # between KD 678's 0.85 and KD 574's 0.93
+WORST_DRAG_LIFT_RATIO = 1.0  # stands in where a station gives no lift at all
+LEAST_CP = 0.02
+
+
+@dataclass(frozen=True)
+class Assumption:
+    """A judgement: what Windwright computes, and what the design states in its place."""
+
+    key: str
+    label: str
+    computed: float
+    stated: float | None
+
+    @property
+    def value(self) -> float:
+        return self.computed if self.stated is None else self.stated
+
+
+@dataclass(frozen=True)
+class Performance:
+    blade: Blade
+    drag_lift: Assumption
+    effective_length: Assumption
+    start_factor: Assumption
+    cp_theoretical: float
+    cp_max: float
+    cp_max_unassumed: float
+    start_alpha_deg: float
+    cq_start_calculated: float
+    curve: RotorCurve
+    curve_is_stated: bool
+
+
+def rotor_performance(blade: Blade, stated: RotorAssumptions, drag_factor: float) -> Performance:
+    """`drag_factor` is how much more drag the real section has than the airfoil whose polars are used."""
+    outer = blade.outer_stations()
+    ratios = [min(station.drag_lift_ratio or WORST_DRAG_LIFT_RATIO, WORST_DRAG_LIFT_RATIO) for station in outer]
+    mean_ratio = float(np.average(ratios, weights=[station.r_m for station in outer]))
+    drag_lift = Assumption(
+        "rotor.assumptions.drag_lift_ratio", "Mean Cd/Cl", drag_factor * mean_ratio, stated.drag_lift_ratio
+    )
+    length = Assumption(
+        "rotor.assumptions.effective_length_ratio",
+        "Unstalled length over radius",
+        blade.unstalled_length_mm() / blade.radius_mm,
+        stated.effective_length_ratio,
+    )
+    require(
+        length.value <= blade.length_mm / blade.radius_mm + 1e-9,
+        length.key,
+        f'{length.value:g} is more than the whole blade, {blade.length_mm / blade.radius_mm:.3f}; lower it or use "auto"',
+    )
+    start_factor = Assumption(
+        "rotor.assumptions.start_torque_factor",
+        "Starting torque factor",
+        START_TORQUE_FACTOR,
+        stated.start_torque_factor,
+    )
+
+    def cp_for(drag_lift_ratio: float, length_ratio: float) -> float:
+        return aero.max_cp(aero.theoretical_cp(blade.count, blade.tsr, drag_lift_ratio), 1, length_ratio)
+
+    cp_max = cp_for(drag_lift.value, length.value)
+    require(
+        cp_max >= LEAST_CP,
+        "rotor.blade.tip_angle_deg",
+        f"with {blade.root_angle_deg:g}° at the root and {blade.tip_angle_deg:g}° at the tip, at tip speed ratio "
+        f'{blade.tsr:g}, the blade gives no power (Cd/Cl = {drag_lift.value:.2f}); use "auto" for angles and chord',
+    )
+    alpha_deg = 90 - (blade.root_angle_deg + blade.tip_angle_deg) / 2
+    require(alpha_deg <= 89.5, "rotor.blade.root_angle_deg", "a blade this flat has no starting torque; use 1° or more")
+    cq_start = aero.start_cq(
+        blade.count, blade.radius_m, blade.length_mm / 1000, blade.chord_mm / 1000, aero.stalled_lift(alpha_deg)
+    )
+    shape = (stated.cp_curve.tsr, stated.cp_curve.cp) if stated.cp_curve else ()
+    return Performance(
+        blade=blade,
+        drag_lift=drag_lift,
+        effective_length=length,
+        start_factor=start_factor,
+        cp_theoretical=aero.theoretical_cp(blade.count, blade.tsr, drag_lift.value),
+        cp_max=cp_max,
+        cp_max_unassumed=max(cp_for(drag_lift.computed, length.computed), 0),
+        start_alpha_deg=alpha_deg,
+        cq_start_calculated=cq_start,
+        curve=RotorCurve(blade.tsr, cp_max, cq_start * start_factor.value, *shape),
+        curve_is_stated=bool(shape),
+    )

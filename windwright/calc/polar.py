@@ -1,0 +1,70 @@
+"""Read an airfoil's polars as the reports do: from the one whose Reynolds number is nearest."""
+
+from dataclasses import dataclass
+from math import radians, sin
+
+import numpy as np
+
+from windwright.calc.aero import stalled_lift
+from windwright.stock.airfoils import Airfoil, Points, Polar
+
+# A graph is not read more finely than this, so a point this near to the data counts as on it.
+ANGLE_READING_DEG = 0.3
+LIFT_READING = 0.01
+FLAT_PLATE_FROM_DEG = 45
+DRAG_RISE_PER_DEG = 0.005  # our estimate below the lowest measured angle, where the sheet's hollow side separates
+
+
+@dataclass(frozen=True)
+class Coefficients:
+    reynolds: float
+    cl: float
+    cd: float
+    measured: bool
+
+
+def _nearest_first(airfoil: Airfoil, reynolds: float) -> list[Polar]:
+    return sorted(airfoil.polars, key=lambda polar: abs(polar.reynolds - reynolds))
+
+
+def _widest(airfoil: Airfoil) -> Polar:
+    return max(airfoil.polars, key=lambda polar: polar.lift[-1][0] - polar.lift[0][0])
+
+
+def _lift_slope(lift: Points) -> float:
+    return (lift[2][1] - lift[0][1]) / (lift[2][0] - lift[0][0])
+
+
+def _read(points: Points, at: float) -> float:
+    return float(np.interp(at, [x for x, _ in points], [y for _, y in points]))
+
+
+def coefficients(airfoil: Airfoil, reynolds: float, alpha_deg: float) -> Coefficients:
+    """Lift and drag at an angle of attack. Outside every polar they are estimates, and say so."""
+    for polar in _nearest_first(airfoil, reynolds):
+        if polar.lift[0][0] - ANGLE_READING_DEG <= alpha_deg <= polar.lift[-1][0] + ANGLE_READING_DEG:
+            return Coefficients(polar.reynolds, _read(polar.lift, alpha_deg), _read(polar.drag, alpha_deg), True)
+    polar = _widest(airfoil)
+    below_deg = polar.lift[0][0] - alpha_deg
+    if below_deg > 0:
+        cl = polar.lift[0][1] - _lift_slope(polar.lift) * below_deg
+        return Coefficients(polar.reynolds, cl, polar.drag[0][1] + DRAG_RISE_PER_DEG * below_deg, False)
+    plate_deg = max(alpha_deg, FLAT_PLATE_FROM_DEG)
+    cl = _read((polar.lift[-1], (plate_deg, stalled_lift(plate_deg))), alpha_deg)
+    cd = _read((polar.drag[-1], (plate_deg, 2 * sin(radians(plate_deg)) ** 2)), alpha_deg)
+    return Coefficients(polar.reynolds, cl, cd, False)
+
+
+def angle_for_lift_deg(airfoil: Airfoil, reynolds: float, cl: float) -> float | None:
+    """The angle of attack, below stall, that gives this lift; None if the airfoil cannot give it."""
+    for polar in _nearest_first(airfoil, reynolds):
+        peak = max(range(len(polar.lift)), key=[lift for _, lift in polar.lift].__getitem__)
+        rising = tuple((lift, alpha) for alpha, lift in polar.lift[: peak + 1])
+        if rising[0][0] - LIFT_READING <= cl <= rising[-1][0] + LIFT_READING:
+            return _read(rising, cl)
+    lift = _widest(airfoil).lift
+    return lift[0][0] - (lift[0][1] - cl) / _lift_slope(lift) if cl < lift[0][1] else None
+
+
+def max_lift(airfoil: Airfoil) -> float:
+    return max(cl for polar in airfoil.polars for _, cl in polar.lift)

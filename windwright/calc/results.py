@@ -1,0 +1,219 @@
+"""What a calculation yields, as data: formulas, tables, charts and checks."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import asdict, dataclass, replace
+from typing import Any, Literal, TypeVar
+
+from windwright.calc.ledger import Dimension
+from windwright.design.schema import Acceptance
+from windwright.errors import require, suggest
+
+Status = Literal["pass", "warn", "fail"]
+Cell = float | str | None
+PLACEHOLDER = re.compile(r"\{([^}]+)\}")
+
+
+def figure(value: float, digits: int = 3) -> str:
+    """A number to so many significant digits, without an exponent; whole numbers are kept whole."""
+    if abs(value) >= 10**digits:
+        return f"{value:.0f}"
+    text = f"{value:.{digits}g}"
+    return f"{float(text):.12f}".rstrip("0").rstrip(".") if "e" in text else text
+
+
+@dataclass(frozen=True)
+class Formula:
+    """One step of a calculation. `expression` names its inputs in braces; angles are in degrees."""
+
+    label: str
+    symbol: str
+    expression: str
+    inputs: Mapping[str, float]
+    value: float
+    unit: str = ""
+    source: str = "ours"
+    key: str | None = None
+
+    @property
+    def in_symbols(self) -> str:
+        return PLACEHOLDER.sub(r"\1", self.expression)
+
+    @property
+    def in_numbers(self) -> str:
+        return PLACEHOLDER.sub(lambda match: figure(self.inputs[match[1]], 4), self.expression)
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A result with no closed formula; `method` says how it was found."""
+
+    label: str
+    value: float
+    unit: str
+    method: str
+    key: str | None = None
+
+
+@dataclass(frozen=True)
+class Column:
+    key: str
+    heading: str
+    decimals: int = 0
+
+
+@dataclass(frozen=True)
+class Table:
+    key: str
+    title: str
+    columns: tuple[Column, ...]
+    rows: Sequence[Sequence[Cell]]
+
+
+@dataclass(frozen=True)
+class Series:
+    label: str
+    x: Sequence[float]
+    y: Sequence[float]
+    style: Literal["main", "faint", "dashed", "points"] = "main"
+
+
+@dataclass(frozen=True)
+class Chart:
+    key: str
+    title: str
+    x_label: str
+    y_label: str
+    series: tuple[Series, ...]
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str
+    value: float
+    limit: float
+    unit: str
+    status: Status
+    advice: str
+    bound: Literal["max", "min"] = "max"
+    accepted: str | None = None
+
+    @property
+    def limit_text(self) -> str:
+        return f"{'≤' if self.bound == 'max' else '≥'} {figure(self.limit)}"
+
+    @property
+    def remark(self) -> str:
+        """What to tell the reader of a check that does not pass."""
+        return f"Over its limit, but accepted by the design: {self.accepted}" if self.accepted else self.advice
+
+    @property
+    def summary(self) -> str:
+        return f"{self.name} is {f'{figure(self.value)} {self.unit}'.strip()}, limit {self.limit_text}. {self.remark}"
+
+
+def at_most(name: str, value: float, limit: float, unit: str, advice: str, otherwise: Status = "fail") -> Check:
+    return Check(name, float(value), limit, unit, "pass" if value <= limit else otherwise, advice)
+
+
+def at_least(name: str, value: float, limit: float, unit: str, advice: str, otherwise: Status = "fail") -> Check:
+    return Check(name, float(value), limit, unit, "pass" if value >= limit else otherwise, advice, "min")
+
+
+Entry = str | Formula | Figure | Table | Chart | Check
+Kind = TypeVar("Kind", bound=Entry)
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    title: str
+    entries: tuple[Entry, ...]
+
+
+def apply_acceptances(sheets: Sequence[Worksheet], acceptances: Sequence[Acceptance]) -> tuple[Worksheet, ...]:
+    """Turn each accepted failure into a warning, as long as it is no worse than what was accepted."""
+    names = [entry.name for sheet in sheets for entry in sheet.entries if isinstance(entry, Check)]
+    accepted = {acceptance.check: acceptance for acceptance in acceptances}
+    for name in accepted:
+        require(name in names, "accept.check", f'this design has no check "{name}". {suggest(name, names)}')
+
+    def judged(entry: Entry) -> Entry:
+        if not (isinstance(entry, Check) and entry.status == "fail" and entry.name in accepted):
+            return entry
+        worst = accepted[entry.name].value
+        within = entry.value <= worst if entry.bound == "max" else entry.value >= worst
+        return replace(entry, status="warn", accepted=accepted[entry.name].reason) if within else entry
+
+    return tuple(replace(sheet, entries=tuple(map(judged, sheet.entries))) for sheet in sheets)
+
+
+@dataclass(frozen=True)
+class Results:
+    """All that was calculated for a design. `headline` holds the keys of the figures and charts that sum it up."""
+
+    design: str
+    worksheets: tuple[Worksheet, ...]
+    dimensions: Mapping[str, Dimension]
+    headline: tuple[str, ...]
+
+    def entries(self, kind: type[Kind]) -> Iterator[Kind]:
+        return (entry for sheet in self.worksheets for entry in sheet.entries if isinstance(entry, kind))
+
+    def _named(self) -> dict[str, Formula | Figure]:
+        entries: list[Formula | Figure] = [*self.entries(Formula), *self.entries(Figure)]
+        return {entry.key: entry for entry in entries if entry.key}
+
+    @property
+    def key_figures(self) -> list[Formula | Figure]:
+        named = self._named()
+        return [named[key] for key in self.headline if key in named]
+
+    @property
+    def values(self) -> dict[str, float]:
+        return {key: entry.value for key, entry in sorted(self._named().items())}
+
+    @property
+    def tables(self) -> dict[str, list[dict[str, Cell]]]:
+        return {
+            table.key: [
+                {column.key: cell for column, cell in zip(table.columns, row, strict=True)} for row in table.rows
+            ]
+            for table in self.entries(Table)
+        }
+
+    @property
+    def checks(self) -> list[Check]:
+        return list(self.entries(Check))
+
+    @property
+    def failed(self) -> tuple[str, ...]:
+        return tuple(check.name for check in self.checks if check.status == "fail")
+
+    def to_json(self) -> dict[str, Any]:
+        """The contents of results.json."""
+        dimensions = {
+            key: {"value": item.value, "origin": item.origin, "source": item.source}
+            for key, item in self.dimensions.items()
+        }
+        return _rounded(
+            {
+                "format": 1,
+                "design": self.design,
+                "values": self.values,
+                "tables": self.tables,
+                "checks": [asdict(check) for check in self.checks],
+                "dimensions": dimensions,
+            }
+        )
+
+
+def _rounded(data: Any) -> Any:
+    """Six digits, so that the last bits of floating-point arithmetic never show in a file."""
+    if isinstance(data, dict):
+        return {key: _rounded(value) for key, value in data.items()}
+    if isinstance(data, list):
+        return [_rounded(value) for value in data]
+    if isinstance(data, float):
+        value = float(f"{data:.6g}")
+        return int(value) if value.is_integer() else value
+    return data

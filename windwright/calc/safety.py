@@ -1,0 +1,37 @@
+"""The δ-V curve of the hinged side vane: how far it turns the rotor out of the wind."""
+
+from dataclasses import dataclass
+from math import acos, cos, degrees, radians
+
+import numpy as np
+
+from windwright.design.schema import SideVane, YawCurve
+
+DEFAULT_SHAPE = YawCurve(wind_m_s=[5, 6, 8], yaw_deg=[0, 6, 30])  # KD 678 figure 3, as its table 2 gives it
+
+
+@dataclass(frozen=True)
+class YawResponse:
+    """Above the last, rated wind speed, the wind through the rotor, V·cos δ, stays as it is."""
+
+    winds_m_s: tuple[float, ...]
+    yaws_deg: tuple[float, ...]
+
+    @property
+    def rated_wind_m_s(self) -> float:
+        return self.winds_m_s[-1]
+
+    def yaw_deg(self, wind_m_s: float) -> float:
+        if wind_m_s <= self.rated_wind_m_s:
+            return float(np.interp(wind_m_s, self.winds_m_s, self.yaws_deg))
+        return degrees(acos(self.axial_wind_m_s(self.rated_wind_m_s) / wind_m_s))
+
+    def axial_wind_m_s(self, wind_m_s: float) -> float:
+        wind_m_s = min(wind_m_s, self.rated_wind_m_s)
+        return wind_m_s * cos(radians(self.yaw_deg(wind_m_s)))
+
+
+def side_vane_response(spec: SideVane) -> YawResponse:
+    shape = spec.yaw_curve or DEFAULT_SHAPE
+    winds = tuple(spec.rated_wind_m_s * wind / shape.wind_m_s[-1] for wind in shape.wind_m_s)
+    return YawResponse(winds, tuple(shape.yaw_deg))

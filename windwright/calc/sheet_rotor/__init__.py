@@ -1,0 +1,1 @@
+"""Rotors of sheet metal: their dimensions and their strength."""

@@ -1,0 +1,164 @@
+"""Folded blades on a hub plate with twisted ears (KD 678 §2)."""
+
+from dataclasses import dataclass
+
+from windwright.calc.bicycle_hub import Hub
+from windwright.calc.joints import Joint
+from windwright.calc.ledger import Ledger, first_that, round_to
+from windwright.calc.sheet_rotor.plan import Ears, RotorPlan
+from windwright.calc.sheet_rotor.sections import FoldedSection
+from windwright.calc.strength import BladeLoads, BladeMass, FlatArm, allowable_mpa
+from windwright.design.rotor import FoldedBlade, PlateHub
+from windwright.errors import require
+from windwright.stock.fasteners import THREADS
+from windwright.stock.materials import Material, material_for
+
+FOLD_SHARE = 27.5 / 123  # of the chord; KD 678
+LEAST_THICKNESS_SHARE = 1 / 125  # of the chord; KD 678's blade. Flutter is not calculated, so we size none thinner.
+EAR_CORNER_RADIUS_MM = 3
+
+
+@dataclass(frozen=True)
+class FoldedRotor:
+    """`blade_joint` is placed from the middle of a blade's root edge, x outwards."""
+
+    plan: RotorPlan
+    ears: Ears
+    section: FoldedSection
+    blade_material: Material
+    corner_radius_mm: float
+    blade_mass: BladeMass
+    arm: FlatArm
+    blade_joint: Joint
+    flange_joint: Joint
+
+    @property
+    def joint_moment_nm(self) -> float:
+        return _joint_moment_nm(self.plan, self.ears, self.blade_mass, self.arm.loads)
+
+    @property
+    def blade_stress_mpa(self) -> float:
+        return 1000 * self.joint_moment_nm / self.section.modulus_mm3
+
+    @property
+    def bolt_pull_n(self) -> float:
+        """Each of the two bolts, as the blade levers on the edge of the overlap."""
+        return 1000 * self.joint_moment_nm / (self.ears.overlap_mm / 2) / 2
+
+    @property
+    def hole_pressure_mpa(self) -> float:
+        pull_n = self.blade_mass.centrifugal_n(self.arm.loads.runaway_rpm)
+        return pull_n / (2 * self.blade_joint.thread.diameter_mm * self.section.thickness_mm)
+
+
+def _joint_moment_nm(plan: RotorPlan, ears: Ears, mass: BladeMass, loads: BladeLoads) -> float:
+    """At the bolts, with no credit for centrifugal relief."""
+    bolts_m = (plan.blade.start_radius_mm + ears.overlap_mm / 2) / 1000
+    return loads.thrust_n * (loads.thrust_radius_m - bolts_m) + mass.gyroscopic_nm(loads.rpm, loads.yaw_rate.value)
+
+
+def folded_rotor(
+    spec: FoldedBlade, plate: PlateHub, plan: RotorPlan, ears: Ears, loads: BladeLoads, hub: Hub, ledger: Ledger
+) -> FoldedRotor:
+    blade = plan.blade
+    material = material_for("rotor.blade.material", spec.material)
+    fold_mm = ledger.size(
+        "rotor.blade.fold_width_mm",
+        spec.fold_width_mm,
+        "0.22 chord",
+        lambda: round_to(FOLD_SHARE * blade.chord_mm, 0.5),
+    )
+    require(
+        fold_mm <= 0.4 * blade.chord_mm,
+        "rotor.blade.fold_width_mm",
+        f"two folds of {fold_mm:g} mm leave no flat web on a {blade.chord_mm:g} mm chord",
+    )
+
+    def section_of(thickness_mm: float) -> FoldedSection:
+        radius_mm = spec.bend_radius_mm or 2 * thickness_mm
+        return FoldedSection.for_chord(blade.chord_mm, thickness_mm, fold_mm, spec.fold_angle_deg, radius_mm)
+
+    def mass_of(section: FoldedSection) -> BladeMass:
+        area_mm2 = section.width_mm * section.thickness_mm
+        return BladeMass.of_strip(area_mm2, material, blade.start_radius_mm, blade.radius_mm)
+
+    def blade_holds(thickness_mm: float) -> bool:
+        section = section_of(thickness_mm)
+        stress_mpa = 1000 * _joint_moment_nm(plan, ears, mass_of(section), loads) / section.modulus_mm3
+        return thickness_mm >= LEAST_THICKNESS_SHARE * blade.chord_mm and stress_mpa <= allowable_mpa(material)
+
+    blade_mm = ledger.size(
+        "rotor.blade.thickness_mm",
+        spec.thickness_mm,
+        "blade stress, and at least chord/125",
+        lambda: first_that(material.thicknesses_mm, blade_holds),
+    )
+    section = section_of(blade_mm)
+    ledger.size("rotor.blade.bend_radius_mm", spec.bend_radius_mm, "twice the thickness", lambda: 2 * blade_mm)
+    require(
+        section.bend_radius_mm >= blade_mm,
+        "rotor.blade.bend_radius_mm",
+        f"{section.bend_radius_mm:g} mm is tighter than the sheet is thick, and may crack it; use {blade_mm:g} or more",
+    )
+    require(
+        spec.corner_radius_mm <= section.side_mm - 1,
+        "rotor.blade.corner_radius_mm",
+        f"{spec.corner_radius_mm:g} mm runs into the fold, {section.side_mm:.1f} mm from the edge; lower it or raise "
+        "rotor.blade.fold_width_mm",
+    )
+    arm = _arm(plate, plan, ears, mass_of(section), loads, ledger)
+    return FoldedRotor(
+        plan=plan,
+        ears=ears,
+        section=section,
+        blade_material=material,
+        corner_radius_mm=spec.corner_radius_mm,
+        blade_mass=mass_of(section),
+        arm=arm,
+        blade_joint=_blade_joint(plate, ears, section, arm.thickness_mm, ledger),
+        flange_joint=hub.flange_joint(arm.thickness_mm, washers=True),
+    )
+
+
+def _arm(spec: PlateHub, plan: RotorPlan, ears: Ears, blade: BladeMass, loads: BladeLoads, ledger: Ledger) -> FlatArm:
+    material = material_for("rotor.hub.material", spec.material)
+    flexible_mm = plan.blade.start_radius_mm - plan.flat_radius_mm
+
+    def arm_of(thickness_mm: float) -> FlatArm:
+        ear = BladeMass.of_strip(ears.width_mm * thickness_mm, material, plan.flat_radius_mm, ears.length_mm)
+        return FlatArm(material, ears.width_mm, thickness_mm, plan.flat_radius_mm, flexible_mm, blade + ear, loads)
+
+    return arm_of(
+        ledger.size(
+            "rotor.hub.thickness_mm",
+            spec.thickness_mm,
+            "hub stress",
+            lambda: first_that(material.thicknesses_mm, lambda thickness_mm: arm_of(thickness_mm).holds),
+        )
+    )
+
+
+def _blade_joint(spec: PlateHub, ears: Ears, section: FoldedSection, plate_mm: float, ledger: Ledger) -> Joint:
+    key, thread = "rotor.hub.bolt_spacing_mm", THREADS[spec.bolt]
+    least_mm = thread.washer_diameter_mm + 4
+    most_mm = min(ears.width_mm, section.web_mm) - thread.washer_diameter_mm - 2
+    require(
+        least_mm <= most_mm,
+        "rotor.blade.fold_width_mm",
+        f"the {section.web_mm:.0f} mm web between the folds is too narrow for two {thread.name} bolts; narrow the folds, "
+        "or raise rotor.blade.chord_mm",
+    )
+    spacing_mm = ledger.size(
+        key,
+        spec.bolt_spacing_mm,
+        "0.57 ear width",
+        lambda: min(max(round_to(0.57 * ears.width_mm, 2), least_mm), float(int(most_mm))),
+    )
+    require(
+        least_mm <= spacing_mm <= most_mm,
+        key,
+        f"at {spacing_mm:g} mm the holes and washers are off the ear or the blade's flat web, or on each other; "
+        f"use {least_mm:g} to {int(most_mm)} mm",
+    )
+    centres = ((ears.overlap_mm / 2, spacing_mm / 2), (ears.overlap_mm / 2, -spacing_mm / 2))
+    return Joint("rotor.hub.bolt", thread, "hex", centres, section.thickness_mm + plate_mm, "head")

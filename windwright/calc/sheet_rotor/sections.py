@@ -1,0 +1,97 @@
+"""Cross-sections of sheet blades, and the blank widths that give them."""
+
+from dataclasses import dataclass
+from math import atan, cos, radians, sin, sqrt
+
+from windwright.calc.ledger import round_to
+
+K_FACTOR = 0.44  # where the unstretched layer lies, as a share of the thickness from the inside; usual for air bending
+BLANK_STEP_MM = 0.5
+
+
+@dataclass(frozen=True)
+class FoldedSection:
+    """A flat web with both sides folded. `fold_width_mm` runs from the blank's edge to the middle of the bend."""
+
+    width_mm: float
+    thickness_mm: float
+    fold_width_mm: float
+    angle_deg: float
+    bend_radius_mm: float
+
+    @classmethod
+    def for_chord(
+        cls, chord_mm: float, thickness_mm: float, fold_width_mm: float, angle_deg: float, bend_radius_mm: float
+    ) -> "FoldedSection":
+        shortening_mm = chord_mm - cls(chord_mm, thickness_mm, fold_width_mm, angle_deg, bend_radius_mm).chord_mm
+        width_mm = round_to(chord_mm + shortening_mm, BLANK_STEP_MM)
+        return cls(width_mm, thickness_mm, fold_width_mm, angle_deg, bend_radius_mm)
+
+    @property
+    def allowance_mm(self) -> float:
+        """The length of blank that goes into one bend."""
+        return radians(self.angle_deg) * (self.bend_radius_mm + K_FACTOR * self.thickness_mm)
+
+    @property
+    def web_mm(self) -> float:
+        return self.width_mm - 2 * self.fold_width_mm - self.allowance_mm
+
+    @property
+    def side_mm(self) -> float:
+        return self.fold_width_mm - self.allowance_mm / 2
+
+    @property
+    def chord_mm(self) -> float:
+        """Between the edges, at half thickness."""
+        angle, radius_mm = radians(self.angle_deg), self.bend_radius_mm + self.thickness_mm / 2
+        return self.web_mm + 2 * (radius_mm * sin(angle) + self.side_mm * cos(angle))
+
+    @property
+    def depth_mm(self) -> float:
+        angle, radius_mm = radians(self.angle_deg), self.bend_radius_mm + self.thickness_mm / 2
+        return radius_mm * (1 - cos(angle)) + self.side_mm * sin(angle)
+
+    @property
+    def modulus_mm3(self) -> float:
+        """Section modulus for bending with the wind, to the folded edges."""
+        sides_mm2, depth = 2 * self.fold_width_mm * self.thickness_mm, self.depth_mm
+        area_mm2 = self.width_mm * self.thickness_mm
+        centroid_mm = sides_mm2 * depth / 2 / area_mm2
+        inertia_mm4 = sides_mm2 * depth**2 / 3 - area_mm2 * centroid_mm**2 + area_mm2 * self.thickness_mm**2 / 12
+        return inertia_mm4 / (depth - centroid_mm + self.thickness_mm / 2)
+
+
+@dataclass(frozen=True)
+class CamberedSection:
+    """A circular arc. It is so gentle that the sheet's middle layer keeps its length."""
+
+    width_mm: float
+    camber_ratio: float
+
+    @classmethod
+    def for_chord(cls, chord_mm: float, camber_ratio: float) -> "CamberedSection":
+        return cls(round_to(chord_mm / cls(1, camber_ratio).chord_mm, BLANK_STEP_MM), camber_ratio)
+
+    @property
+    def half_angle_rad(self) -> float:
+        return 2 * atan(2 * self.camber_ratio)
+
+    @property
+    def radius_mm(self) -> float:
+        return self.width_mm / (2 * self.half_angle_rad)
+
+    @property
+    def chord_mm(self) -> float:
+        return 2 * self.radius_mm * sin(self.half_angle_rad)
+
+    @property
+    def depth_mm(self) -> float:
+        return self.camber_ratio * self.chord_mm
+
+    def flexible_share(self, thickness_mm: float) -> float:
+        """The share of a length, over which the camber grows evenly from nothing, that bends like flat sheet.
+
+        A shallow arc of depth f is 1 + 16/15·(f/t)² times as stiff as the flat sheet; this is its mean inverse.
+        """
+        stiffening = sqrt(16 / 15) * self.depth_mm / thickness_mm
+        return atan(stiffening) / stiffening

@@ -1,0 +1,69 @@
+"""Two cambered blades and their flat centre, in one strip (KD 574 §5)."""
+
+from dataclasses import dataclass
+
+from windwright.calc.bicycle_hub import Hub
+from windwright.calc.joints import Joint
+from windwright.calc.ledger import Ledger, first_that, round_to
+from windwright.calc.sheet_rotor.plan import RotorPlan
+from windwright.calc.sheet_rotor.sections import CamberedSection
+from windwright.calc.strength import BladeLoads, BladeMass, FlatArm
+from windwright.design.rotor import CamberedBlade, OnePieceHub
+from windwright.errors import require
+from windwright.stock.materials import material_for
+
+
+@dataclass(frozen=True)
+class StripRotor:
+    plan: RotorPlan
+    section: CamberedSection
+    camber_from_mm: float
+    corner_radius_mm: float
+    arm: FlatArm
+    flange_joint: Joint
+
+
+def strip_rotor(
+    spec: CamberedBlade, centre: OnePieceHub, plan: RotorPlan, loads: BladeLoads, hub: Hub, ledger: Ledger
+) -> StripRotor:
+    blade = plan.blade
+    material = material_for("rotor.blade.material", spec.material)
+    section = CamberedSection.for_chord(blade.chord_mm, blade.airfoil.camber_ratio)
+    least_width_mm = 2 * hub.washer_reach_mm + 2
+    require(
+        section.width_mm >= least_width_mm,
+        "rotor.blade.chord_mm",
+        f"with {blade.chord_mm:g} mm the flange bolts come off the strip; use at least {least_width_mm:g} mm",
+    )
+    transition_mm = blade.root_radius_mm - plan.flat_radius_mm
+    run_mm = ledger.size(
+        "rotor.hub.camber_run_mm",
+        centre.camber_run_mm,
+        "5/7 of the transition",
+        lambda: round_to(transition_mm * 5 / 7),
+    )
+    require(
+        run_mm <= transition_mm,
+        "rotor.hub.camber_run_mm",
+        f"{run_mm:g} mm would camber the flat centre; use at most rotor.hub.transition_mm, {transition_mm:g} mm",
+    )
+
+    def arm_of(thickness_mm: float) -> FlatArm:
+        mass = BladeMass.of_strip(section.width_mm * thickness_mm, material, plan.flat_radius_mm, blade.radius_mm)
+        flexible_mm = transition_mm - run_mm + run_mm * section.flexible_share(thickness_mm)
+        return FlatArm(material, section.width_mm, thickness_mm, plan.flat_radius_mm, flexible_mm, mass, loads)
+
+    thickness_mm = ledger.size(
+        "rotor.blade.thickness_mm",
+        spec.thickness_mm,
+        "hub stress",
+        lambda: first_that(material.thicknesses_mm, lambda thickness_mm: arm_of(thickness_mm).holds),
+    )
+    return StripRotor(
+        plan=plan,
+        section=section,
+        camber_from_mm=blade.root_radius_mm - run_mm,
+        corner_radius_mm=spec.corner_radius_mm,
+        arm=arm_of(thickness_mm),
+        flange_joint=hub.flange_joint(thickness_mm, washers=True),
+    )

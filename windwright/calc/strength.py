@@ -1,0 +1,133 @@
+"""Loads on a blade and stress where it joins the hub, by the method of KD 579 §2."""
+
+from dataclasses import dataclass
+from math import pi
+
+from windwright.calc.aero import AIR_DENSITY_KG_M3, rad_s
+from windwright.calc.matching import Matching
+from windwright.calc.performance import Assumption, Performance
+from windwright.stock.materials import Material
+
+THRUST_COEFFICIENT = 0.7  # KD 579 §2.1
+GYROSCOPIC_PEAK = 1.2  # KD 579 formula 15: a flexible blade flattens the rigid blade's peak of 2
+YIELD_SAFETY = 1.5  # ours; KD 579 allows more, as bending may pass the yield stress at the surface
+# KD 579's head yaws at 0.2 rad/s. We scale that with wind speed over diameter, as for similar heads.
+REFERENCE_YAW_RAD_S, REFERENCE_DIAMETER_M, REFERENCE_WIND_M_S = 0.2, 6.5, 11
+
+
+def allowable_mpa(material: Material) -> float:
+    return material.yield_mpa / YIELD_SAFETY
+
+
+def blade_thrust_n(radius_m: float, axial_wind_m_s: float, blades: int) -> float:
+    return THRUST_COEFFICIENT * AIR_DENSITY_KG_M3 / 2 * axial_wind_m_s**2 * pi * radius_m**2 / blades
+
+
+def thrust_radius_m(radius_m: float, inner_m: float) -> float:
+    """Centre of a load that grows in step with the radius, from `inner_m` to the tip."""
+    return 2 / 3 * (radius_m**3 - inner_m**3) / (radius_m**2 - inner_m**2)
+
+
+def strip_modulus_mm3(width_mm: float, thickness_mm: float) -> float:
+    return width_mm * thickness_mm**2 / 6
+
+
+@dataclass(frozen=True)
+class BladeLoads:
+    """What the wind does to one blade at the worst working point."""
+
+    axial_wind_m_s: float
+    thrust_n: float
+    working_from_m: float
+    thrust_radius_m: float
+    stopped_radius_m: float
+    rpm: float
+    runaway_rpm: float
+    yaw_rate: Assumption
+
+
+def blade_loads(rotor: Performance, matching: Matching, rated_wind_m_s: float, yaw_rad_s: float | None) -> BladeLoads:
+    blade = rotor.blade
+    scale = REFERENCE_DIAMETER_M / (2 * blade.radius_m) * rated_wind_m_s / REFERENCE_WIND_M_S
+    inner_m = blade.radius_m * (1 - rotor.effective_length.value)
+    return BladeLoads(
+        axial_wind_m_s=matching.top.axial_wind_m_s,
+        thrust_n=blade_thrust_n(blade.radius_m, matching.top.axial_wind_m_s, blade.count),
+        working_from_m=inner_m,
+        thrust_radius_m=thrust_radius_m(blade.radius_m, inner_m),
+        stopped_radius_m=blade.radius_m - blade.length_mm / 2000,
+        rpm=matching.top.rpm,
+        runaway_rpm=matching.runaway_rpm,
+        yaw_rate=Assumption(
+            "rotor.assumptions.yaw_rate_rad_s", "Fastest yaw rate, rad/s", REFERENCE_YAW_RAD_S * scale, yaw_rad_s
+        ),
+    )
+
+
+@dataclass(frozen=True)
+class BladeMass:
+    """One blade with its arm, about the rotor axis."""
+
+    mass_kg: float
+    moment_kg_m: float
+    inertia_kg_m2: float
+
+    @classmethod
+    def of_strip(cls, section_mm2: float, material: Material, from_mm: float, to_mm: float) -> "BladeMass":
+        kg_m, inner, outer = section_mm2 * 1e-6 * material.density_kg_m3, from_mm / 1000, to_mm / 1000
+        return cls(kg_m * (outer - inner), kg_m * (outer**2 - inner**2) / 2, kg_m * (outer**3 - inner**3) / 3)
+
+    def __add__(self, other: "BladeMass") -> "BladeMass":
+        return BladeMass(
+            self.mass_kg + other.mass_kg, self.moment_kg_m + other.moment_kg_m, self.inertia_kg_m2 + other.inertia_kg_m2
+        )
+
+    def centrifugal_n(self, rpm: float) -> float:
+        return self.moment_kg_m * rad_s(rpm) ** 2
+
+    def gyroscopic_nm(self, rpm: float, yaw_rad_s: float) -> float:
+        return GYROSCOPIC_PEAK * self.inertia_kg_m2 * rad_s(rpm) * yaw_rad_s
+
+
+@dataclass(frozen=True)
+class FlatArm:
+    """The flat strip between hub and blade, clamped at `radius_mm`, that bends over `flexible_mm`."""
+
+    material: Material
+    width_mm: float
+    thickness_mm: float
+    radius_mm: float
+    flexible_mm: float
+    carried: BladeMass
+    loads: BladeLoads
+
+    @property
+    def modulus_mm3(self) -> float:
+        return strip_modulus_mm3(self.width_mm, self.thickness_mm)
+
+    @property
+    def stiffness_nm_rad(self) -> float:
+        return self.material.modulus_mpa * self.width_mm * self.thickness_mm**3 / 12 / self.flexible_mm / 1000
+
+    @property
+    def thrust_moment_nm(self) -> float:
+        return self.loads.thrust_n * (self.loads.thrust_radius_m - self.radius_mm / 1000)
+
+    def thrust_share(self, rpm: float) -> float:
+        """The arm's share of the thrust moment; centrifugal force on the bent-back blade carries the rest."""
+        return self.stiffness_nm_rad / (self.stiffness_nm_rad + self.carried.inertia_kg_m2 * rad_s(rpm) ** 2)
+
+    def running_mpa(self, rpm: float) -> float:
+        gyroscopic_nm = self.carried.gyroscopic_nm(rpm, self.loads.yaw_rate.value)
+        bending_mpa = 1000 * (self.thrust_share(rpm) * self.thrust_moment_nm + gyroscopic_nm) / self.modulus_mm3
+        return bending_mpa + self.carried.centrifugal_n(rpm) / (self.width_mm * self.thickness_mm)
+
+    @property
+    def stopped_mpa(self) -> float:
+        return self.loads.thrust_n * (1000 * self.loads.stopped_radius_m - self.radius_mm) / self.modulus_mm3
+
+    @property
+    def holds(self) -> bool:
+        working_mpa = max(self.running_mpa(self.loads.rpm), self.stopped_mpa)
+        runaway_mpa = self.running_mpa(self.loads.runaway_rpm)
+        return working_mpa <= allowable_mpa(self.material) and runaway_mpa <= self.material.yield_mpa

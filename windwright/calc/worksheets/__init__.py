@@ -1,0 +1,1 @@
+"""Each calculation written out: its formulas with their numbers, its tables, curves and checks."""

@@ -1,0 +1,137 @@
+"""The generator into its battery: current, losses and curves."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from windwright.calc import aero
+from windwright.calc.axial.electrical import Generator
+from windwright.calc.generator_curve import MeasuredCurve, mech_w
+from windwright.calc.ledger import round_up
+from windwright.calc.matching import Matching
+from windwright.calc.results import Chart, Column, Entry, Formula, Series, Table, Worksheet, at_most
+
+TESTED_A_MM2 = 8.9  # 2.2 A in 0.56 mm wire: the last row of KD 678 table 3
+RECTIFIER_DERATING = 1 / 3  # with the stator sheet as its only heat sink
+REVERSE_VOLTAGE_MARGIN = 2
+MODEL_COLUMNS = (
+    Column("rpm", "n (rpm)"),
+    Column("open_v", "Open (V)", 1),
+    Column("current_a", "I (A)", 2),
+    Column("electric_w", "P el (W)", 1),
+    Column("copper_w", "Copper (W)", 1),
+    Column("diode_w", "Diodes (W)", 1),
+    Column("iron_w", "Iron (W)", 1),
+    Column("mech_w", "P mech (W)", 1),
+    Column("efficiency", "η", 2),
+)
+MEASURED_COLUMNS = (
+    Column("rpm", "n (rpm)"),
+    Column("torque_nm", "Q (Nm)", 3),
+    Column("mech_w", "P mech (W)", 2),
+    Column("electric_w", "P el (W)", 2),
+    Column("efficiency", "η", 3),
+    Column("model_electric_w", "Model's P el (W)", 2),
+)
+
+
+def charging_worksheet(generator: Generator, matching: Matching) -> Worksheet:
+    entries = (*_losses(generator, matching.top.rpm), *_curves(generator, matching), *_ratings(generator, matching))
+    return Worksheet("Generator: charging the battery", entries)
+
+
+def _losses(generator: Generator, rpm: float) -> Iterator[Entry]:
+    model, bench = generator.model, generator.bench
+    iron = f"measured in {bench.source}" if bench.iron_loss else "an estimate, scaled from KD 574's measurement"
+    yield (
+        "The model is an open voltage behind the winding's resistance, at 20 °C, and the rectifier. Warm coils give "
+        f"less: 50 °C more adds 20 % to the resistance. The eddy-current torque k·n is {iron}. "
+        "The formulas are worked at the highest working speed."
+    )
+    inputs = {
+        "E": 1000 * model.volts_per_rpm,
+        "n": rpm,
+        "U_diodes": model.diode_drop_v,
+        "U": model.charging_v,
+        "R": model.resistance_ohm,
+        "I": float(model.current_a(rpm)),
+        "k": model.eddy_nm_per_rpm,
+        "Qs": model.bearing_nm,
+        "P_el": float(model.electric_w(rpm)),
+        "P_cu": float(model.copper_w(rpm)),
+        "P_d": float(model.diode_w(rpm)),
+        "P_fe": float(model.iron_w(rpm)),
+        "P_mech": float(mech_w(model, rpm)),
+    }
+    yield Formula("Charging starts at", "n0", "1000 · ({U} + {U_diodes}) / {E}", inputs, model.cut_in_rpm, "rpm")
+    steps = (
+        ("Current", "I", "max({E} · {n} / 1000 − {U_diodes} − {U}, 0) / {R}", "A", "Ohm's law"),
+        ("Into the battery", "P_el", "{U} · {I}", "W", "KD 678 (17)"),
+        ("Copper loss", "P_cu", "{I}² · {R}", "W", "KD 574 (16)"),
+        ("Rectifier loss", "P_d", "{U_diodes} · {I}", "W", "KD 678 §7"),
+        ("Iron loss", "P_fe", "{k} · {n}² · π / 30", "W", "KD 678 §7"),
+        ("Shaft power", "P_mech", "{P_el} + {P_cu} + {P_d} + {P_fe} + {Qs} · {n} · π / 30", "W", "their sum"),
+    )
+    for label, symbol, expression, unit, source in steps:
+        yield Formula(label, symbol, expression, inputs, inputs[symbol], unit, source)
+
+
+def _curves(generator: Generator, matching: Matching) -> Iterator[Entry]:
+    model, measured = generator.model, generator.measured
+    last_rpm = 1.1 * max(matching.top.rpm, model.cut_in_rpm)
+    step = round_up(last_rpm / 20, 25)
+    rpm = np.arange(step, last_rpm + step, step)
+    shaft_w = mech_w(model, rpm)
+    columns = (rpm * model.volts_per_rpm, model.current_a(rpm), model.electric_w(rpm), model.copper_w(rpm))
+    rows = np.column_stack(
+        [rpm, *columns, model.diode_w(rpm), model.iron_w(rpm), shaft_w, model.electric_w(rpm) / shaft_w]
+    )
+    yield Table("generator.power_speed", f"The model, into {model.charging_v:g} V", MODEL_COLUMNS, rows.tolist())
+    fine = np.linspace(1, last_rpm, 120)
+    efficiency = [Series("Model", fine.tolist(), (model.electric_w(fine) / mech_w(model, fine)).tolist())]
+    if measured:
+        yield f"These measurements replace the model in all that follows. Source: {generator.bench.source}."
+        yield _measured_table(measured, generator)
+        ratios = measured.electric_w(measured.rpms) / mech_w(measured, measured.rpms)
+        efficiency.append(Series("Measured", measured.rpms, ratios.tolist(), "points"))
+        advice = (
+            "The rotor runs faster than the generator was measured, so the last rows are extended: measure further."
+        )
+        yield at_most("generator.measured_speed", matching.top.rpm, measured.rpms[-1], "rpm", advice, "warn")
+    yield Chart("generator.efficiency", "η-n curve, rectifier included", "Speed n (rpm)", "η", tuple(efficiency))
+
+
+def _measured_table(measured: MeasuredCurve, generator: Generator) -> Table:
+    rows = []
+    for rpm, torque_nm, power_w in zip(measured.rpms, measured.torques_nm, measured.powers_w, strict=True):
+        shaft_w = torque_nm * aero.rad_s(rpm)
+        rows.append((rpm, torque_nm, shaft_w, power_w, power_w / shaft_w, float(generator.model.electric_w(rpm))))
+    return Table("generator.measured", "Measured", MEASURED_COLUMNS, rows)
+
+
+def _ratings(generator: Generator, matching: Matching) -> Iterator[Entry]:
+    rectifier, model = generator.machine.rectifier, generator.model
+    current_a = matching.top.electric_w / model.charging_v
+    yield at_most(
+        "generator.current_density",
+        current_a / generator.coil.wire.area_mm2,
+        TESTED_A_MM2,
+        "A/mm²",
+        "The wire works harder than in KD 678's bench test, and coil temperature is not calculated: do the heat run "
+        "in the manual, or lower safety.rated_wind_m_s.",
+        "warn",
+    )
+    advice = "The rectifier would overheat on the stator sheet: raise load.battery_v and rewind."
+    yield at_most("generator.rectifier_current", current_a, RECTIFIER_DERATING * rectifier.current_a, "A", advice)
+    open_v = model.volts_per_rpm * matching.runaway_rpm
+    yield Formula(
+        "Open voltage if the battery comes off in a storm",
+        "U_max",
+        "{E} · {n_unl} / 1000",
+        {"E": 1000 * model.volts_per_rpm, "n_unl": matching.runaway_rpm},
+        open_v,
+        "V",
+        key="generator.runaway_v",
+    )
+    advice = "An unloaded rotor could destroy the rectifier: lower load.battery_v and generator.winding.turns."
+    yield at_most("generator.rectifier_voltage", open_v, rectifier.reverse_v / REVERSE_VOLTAGE_MARGIN, "V", advice)

@@ -1,0 +1,112 @@
+"""Rotor and generator together."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from windwright.calc import aero
+from windwright.calc.generator_curve import mech_w
+from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet, at_least, at_most
+from windwright.calc.turbine import Turbine
+from windwright.calc.worksheets.performance import cubic_line_w_rpm3, table_winds_m_s
+
+HYSTERESIS_M_S = 0.5
+LEAST_CP_SHARE = 0.7
+COLUMNS = (
+    Column("wind_m_s", "V (m/s)", 1),
+    Column("yaw_deg", "δ (°)", 1),
+    Column("rpm", "n (rpm)"),
+    Column("tsr", "λ", 2),
+    Column("mech_w", "P mech (W)", 1),
+    Column("electric_w", "P el (W)", 1),
+    Column("from_rest_w", "P el, from rest (W)", 1),
+)
+
+
+def _basis(turbine: Turbine) -> str:
+    bench = turbine.generator.bench
+    if turbine.generator.measured:
+        return "estimated rotor, measured generator"
+    if bench.open_voltage or bench.test_coil:
+        return "estimated rotor, generator modelled from a measured voltage"
+    return "estimated rotor, predicted generator; nothing measured"
+
+
+def matching_worksheet(turbine: Turbine) -> Worksheet:
+    introduction = (
+        "A working point lies where the rotor's P-n curve for a wind speed crosses the generator's P mech curve. "
+        f"The electrical power is read below it. Basis: {_basis(turbine)}."
+    )
+    return Worksheet("Matching", (introduction, _power_speed_chart(turbine), *_figures(turbine), *_curve(turbine)))
+
+
+def _power_speed_chart(turbine: Turbine) -> Chart:
+    rotor, yaw, curve = turbine.performance, turbine.yaw, turbine.generator.curve
+    radius_m, tsr = rotor.blade.radius_m, np.linspace(0, rotor.curve.tsr_unloaded, 60)
+    winds = table_winds_m_s(yaw)
+    series = [
+        Series(
+            f"Rotor at {winds[0]:g}, {winds[1]:g} … {winds[-1]:g} m/s",
+            (tsr * aero.rotor_rpm(radius_m, 1, axial)).tolist(),
+            (rotor.curve.cp(tsr) * aero.rotor_power_w(radius_m, 1, axial)).tolist(),
+            "faint",
+        )
+        for axial in map(yaw.axial_wind_m_s, winds)
+    ]
+    optimum = np.linspace(0, 1.03 * aero.rotor_rpm(radius_m, rotor.blade.tsr, turbine.matching.top.axial_wind_m_s), 60)
+    rpm = np.linspace(0, 1.04 * max(turbine.matching.top.rpm, 1), 120)
+    series += [
+        Series("Optimum cubic line", optimum.tolist(), (cubic_line_w_rpm3(rotor) * optimum**3).tolist(), "dashed"),
+        Series("Generator, P mech", rpm.tolist(), mech_w(curve, rpm).tolist()),
+        Series("Generator, P el", rpm.tolist(), curve.electric_w(rpm).tolist()),
+    ]
+    return Chart("power.speed", "P-n curves of rotor and generator", "Speed n (rpm)", "Power (W)", tuple(series))
+
+
+def _figures(turbine: Turbine) -> Iterator[Entry]:
+    matching, rotor, top = turbine.matching, turbine.performance, turbine.matching.top
+    cut_in_rpm = turbine.generator.curve.cut_in_rpm
+    yield Figure("Rated wind speed", turbine.yaw.rated_wind_m_s, "m/s", "set by the vane", "safety.rated_wind_m_s")
+    yield Figure("Most electrical power", top.electric_w, "W", _basis(turbine), "power.max_w")
+    yield Figure("Highest working speed", top.rpm, "rpm", "with the battery connected", "power.max_rpm")
+    yield Figure("Highest unloaded speed", matching.runaway_rpm, "rpm", "at λ unloaded", "rotor.runaway_rpm")
+    yield Figure("Cut-in speed", cut_in_rpm, "rpm", "where the generator's current starts", "generator.cut_in_rpm")
+    advice = "The rotor never turns fast enough to charge: raise generator.winding.turns, or lower load.battery_v."
+    yield at_least("power.reaches_cut_in", top.rpm, cut_in_rpm, "rpm", advice)
+    if matching.cut_in_m_s is None:
+        return
+    method = "the least wind in which a running rotor charges"
+    yield Figure("Cut-in wind speed", matching.cut_in_m_s, "m/s", method, "power.cut_in_m_s")
+    advice = (
+        "From rest the rotor hangs in stall and never gives its full power: lower generator.winding.turns or "
+        "generator.sticking_torque_nm, or raise the blade angles."
+    )
+    yield at_least("power.runs_up", top.from_rest_w, top.electric_w, "W", advice, "warn" if top.from_rest_w else "fail")
+    if matching.run_up_m_s is not None:
+        gap_m_s = matching.run_up_m_s - matching.cut_in_m_s
+        method = "how much more wind a standing rotor needs before it charges"
+        yield Figure("Hysteresis", gap_m_s, "m/s", method, "power.hysteresis_m_s")
+        advice = "Light winds are lost until a gust starts the rotor: lower generator.sticking_torque_nm, or raise the blade angles."
+        yield at_most("power.hysteresis", gap_m_s, HYSTERESIS_M_S, "m/s", advice, "warn")
+    change = "raise" if top.tsr > rotor.blade.tsr else "lower"
+    yield at_least(
+        "power.matching",
+        float(rotor.curve.cp(top.tsr)) / rotor.cp_max,
+        LEAST_CP_SHARE,
+        "of Cp max",
+        f"At rated wind the rotor runs at λ = {top.tsr:.1f}, far from its best, {rotor.blade.tsr:g}: "
+        f"{change} generator.magnet.size_mm or generator.winding.turns.",
+        "warn",
+    )
+
+
+def _curve(turbine: Turbine) -> Iterator[Entry]:
+    points = turbine.matching.points
+    shown = [point for point in points if point.wind_m_s <= turbine.yaw.rated_wind_m_s + 4]
+    winds = [point.wind_m_s for point in shown]
+    series = [Series("Electrical power", winds, [point.electric_w for point in shown])]
+    if any(point.from_rest_w != point.electric_w for point in shown):
+        series.append(Series("Starting from rest", winds, [point.from_rest_w for point in shown], "dashed"))
+    yield Chart("power.curve", "P el-V curve", "Wind speed V (m/s)", "Power (W)", tuple(series))
+    rows = [(p.wind_m_s, p.yaw_deg, p.rpm, p.tsr, p.mech_w, p.electric_w, p.from_rest_w) for p in points]
+    yield Table("power.curve", "Working points", COLUMNS, rows)

@@ -1,0 +1,141 @@
+"""Strength of hub, blade and axle."""
+
+from collections.abc import Iterator
+from math import pi
+
+from windwright.calc import aero
+from windwright.calc.axial.machine import Machine
+from windwright.calc.blade import Blade
+from windwright.calc.generator_curve import GRAVITY_M_S2
+from windwright.calc.results import Entry, Figure, Formula, Worksheet, at_most
+from windwright.calc.strength import THRUST_COEFFICIENT, YIELD_SAFETY, FlatArm, allowable_mpa
+from windwright.calc.worksheets.common import assumptions_table
+from windwright.stock.materials import MATERIALS
+
+
+def strength_worksheet(blade: Blade, arm: FlatArm, machine: Machine, thickness_key: str) -> Worksheet:
+    """`thickness_key` is the design key that makes the arm thicker."""
+    introduction = (
+        "KD 574 and KD 678 calculate no strength; this is ours, by the method of KD 579 §2. It holds only while the "
+        f"head turns the rotor out of the wind as the δ-V curve says. The limit is the yield stress over {YIELD_SAFETY}. "
+        "Fatigue, flutter and a storm on a head that has jammed are not covered."
+    )
+    entries = (
+        introduction,
+        assumptions_table("strength.assumptions", (arm.loads.yaw_rate,)),
+        *_loads(blade, arm),
+        *_arm(arm, thickness_key),
+        *_axle(blade, arm, machine),
+    )
+    return Worksheet("Strength of hub and axle", entries)
+
+
+def _inputs(arm: FlatArm) -> dict[str, float]:
+    loads = arm.loads
+    return {
+        "F": loads.thrust_n,
+        "r1": loads.thrust_radius_m,
+        "r2": arm.radius_mm / 1000,
+        "r4": loads.stopped_radius_m,
+        "b": arm.width_mm,
+        "h": arm.thickness_mm,
+        "l": arm.flexible_mm,
+        "E": arm.material.modulus_mpa,
+        "J": arm.carried.inertia_kg_m2,
+        "m·r": arm.carried.moment_kg_m,
+        "n": loads.rpm,
+        "Ω": aero.rad_s(loads.rpm),
+        "Ω_head": loads.yaw_rate.value,
+        "M_t": arm.thrust_moment_nm,
+        "W": arm.modulus_mm3,
+        "k": arm.stiffness_nm_rad,
+        "s": arm.thrust_share(loads.rpm),
+        "M_g": arm.carried.gyroscopic_nm(loads.rpm, loads.yaw_rate.value),
+        "F_c": arm.carried.centrifugal_n(loads.rpm),
+    }
+
+
+def _loads(blade: Blade, arm: FlatArm) -> Iterator[Entry]:
+    loads = arm.loads
+    inputs = {
+        "Ct": THRUST_COEFFICIENT,
+        "ρ": aero.AIR_DENSITY_KG_M3,
+        "V_axial": loads.axial_wind_m_s,
+        "R": blade.radius_m,
+        "B": blade.count,
+        "r0": loads.working_from_m,
+    }
+    expression = "{Ct} · {ρ}/2 · {V_axial}² · π · {R}² / {B}"
+    yield Formula(
+        "Thrust on a blade", "F", expression, inputs, loads.thrust_n, "N", "KD 579 (1)", "rotor.blade_thrust_n"
+    )
+    expression = "2/3 · ({R}³ − {r0}³) / ({R}² − {r0}²)"
+    yield Formula("Where it acts", "r1", expression, inputs, loads.thrust_radius_m, "m", "centre of a trapezium")
+    method = "of the blank's strips, about the rotor axis"
+    yield Figure(
+        "Inertia of a blade and its arm, J", arm.carried.inertia_kg_m2, "kg·m²", method, "rotor.blade_inertia_kg_m2"
+    )
+
+
+def _arm(arm: FlatArm, thickness_key: str) -> Iterator[Entry]:
+    inputs, loads = _inputs(arm), arm.loads
+    steps = (
+        ("Highest working speed", "Ω", "{n} · π / 30", "rad/s", "matching"),
+        ("Thrust moment where the flat centre ends", "M_t", "{F} · ({r1} − {r2})", "Nm", "KD 579 (2)"),
+        ("Section modulus there", "W", "{b} · {h}² / 6", "mm³", "KD 579 (4)"),
+        (
+            "Stiffness of the length l that bends",
+            "k",
+            "{E} · {b} · {h}³ / 12 / {l} / 1000",
+            "Nm/rad",
+            "after KD 579 (10)",
+        ),
+        ("Share of M_t not taken by centrifugal force", "s", "{k} / ({k} + {J} · {Ω}²)", "", "after KD 579 figure 1"),
+        ("Gyroscopic moment", "M_g", "1.2 · {J} · {Ω} · {Ω_head}", "Nm", "KD 579 (15)"),
+        ("Centrifugal force", "F_c", "{m·r} · {Ω}²", "N", "mechanics"),
+    )
+    for label, symbol, expression, unit, source in steps:
+        yield Formula(label, symbol, expression, inputs, inputs[symbol], unit, source)
+    running, stopped, runaway = arm.running_mpa(loads.rpm), arm.stopped_mpa, arm.running_mpa(loads.runaway_rpm)
+    expression = "1000 · ({s} · {M_t} + {M_g}) / {W} + {F_c} / ({b} · {h})"
+    yield Formula("Stress, running", "σ", expression, inputs, running, "MPa", "KD 579 §2.1", "hub.running_stress_mpa")
+    expression = "1000 · {F} · ({r4} − {r2}) / {W}"
+    yield Formula("Stress, stopped", "σ", expression, inputs, stopped, "MPa", "KD 579 §2.2", "hub.stopped_stress_mpa")
+    method = f"as running, at {loads.runaway_rpm:.0f} rpm; a fault, so held to the yield stress itself"
+    yield Figure("Stress, unloaded", runaway, "MPa", method, "hub.runaway_stress_mpa")
+    advice = f'The sheet is overloaded where it leaves the hub: raise {thickness_key}, or set it to "auto".'
+    yield at_most("hub.running_stress", running, allowable_mpa(arm.material), "MPa", advice)
+    yield at_most("hub.stopped_stress", stopped, allowable_mpa(arm.material), "MPa", advice)
+    yield at_most("hub.runaway_stress", runaway, arm.material.yield_mpa, "MPa", advice)
+
+
+def _axle(blade: Blade, arm: FlatArm, machine: Machine) -> Iterator[Entry]:
+    steel, hub = MATERIALS["axle-steel"], machine.hub
+    yield (
+        "The axle is held at its back end only. It is checked at the stator sheet, at the root of its thread, with no "
+        f"help from the bush. A bicycle axle's steel is unknown; we assume a yield stress of {steel.yield_mpa:g} MPa."
+    )
+    inputs = _inputs(arm) | {
+        "B": blade.count,
+        "m": arm.carried.mass_kg,
+        "g": GRAVITY_M_S2,
+        "a": (hub.spec.flange_span_mm + machine.armature.thickness_mm + machine.sheet_distance_mm) / 1000,
+        "d": hub.axle_root_mm,
+    }
+    # Two blades pulse twice a turn; three or more add up to a steady moment.
+    if blade.count == 2:
+        gyroscopic, gyroscopic_nm = "2 · {M_g}", 2 * inputs["M_g"]
+    else:
+        gyroscopic, gyroscopic_nm = (
+            "{B} · {J} · {Ω} · {Ω_head}",
+            blade.count * inputs["J"] * inputs["Ω"] * inputs["Ω_head"],
+        )
+    inputs["M"] = gyroscopic_nm + blade.count * inputs["m"] * GRAVITY_M_S2 * inputs["a"]
+    expression = gyroscopic + " + {B} · {m} · {g} · {a}"
+    yield Formula("Moment from yawing and the rotor's weight", "M", expression, inputs, inputs["M"], "Nm", "KD 579 §3")
+    stress_mpa = 32_000 * inputs["M"] / (pi * hub.axle_root_mm**3)
+    yield Formula(
+        "Axle stress", "σ", "32000 · {M} / (π · {d}³)", inputs, stress_mpa, "MPa", "KD 579 (17)", "shaft.stress_mpa"
+    )
+    advice = "The rotor is too much for the axle: use a hub with a larger generator.hub.axle_diameter_mm, or a lighter rotor."
+    yield at_most("shaft.stress", stress_mpa, allowable_mpa(steel), "MPa", advice)

@@ -1,0 +1,136 @@
+"""The winding: voltage, turns, room for the wire and resistance."""
+
+from collections.abc import Iterator
+
+from windwright.calc.axial import field
+from windwright.calc.axial.electrical import Generator
+from windwright.calc.axial.layout import RECTIFIED_PEAK_RATIO
+from windwright.calc.generator_curve import COPPER_OHM_MM2_M
+from windwright.calc.results import Entry, Figure, Formula, Worksheet, at_least, at_most
+
+PROVEN_FILL = 0.94  # KD 678's prototype
+SLACK_FILL = 0.6
+
+
+def winding_worksheet(generator: Generator) -> Worksheet:
+    return Worksheet("Generator: winding", (*_voltage(generator), *_turns(generator), *_wire(generator)))
+
+
+def _voltage(generator: Generator) -> Iterator[Entry]:
+    bench, layout = generator.bench, generator.machine.layout
+    yield Formula(
+        "DC volts for each volt RMS in a coil, in star",
+        "k",
+        "{ratio} · √(2) · {coils_per_phase}",
+        {"ratio": RECTIFIED_PEAK_RATIO[layout.phases], "coils_per_phase": layout.coils_per_phase},
+        layout.dc_per_coil_volt,
+        source="KD 574 (14)" if layout.phases == 2 else "six-pulse bridge",
+    )
+    label, unit, value = "Voltage in one turn at 1000 rpm", "V", 1000 * generator.volts_per_turn_rpm
+    predicted = 1000 * generator.ideal_volts_per_turn_rpm
+    if test := bench.open_voltage:
+        yield f"The voltage comes from the open DC voltage, measured in {bench.source}."
+        inputs = {"U": test.volts, "n": test.rpm, "n0": test.zero_rpm, "N": test.turns, "k": layout.dc_per_coil_volt}
+        yield Formula(label, "e", "1000 · {U} / ({n} − {n0}) / {N} / {k}", inputs, value, unit, "measured")
+    elif coil := bench.test_coil:
+        yield f"The voltage comes from a test coil, measured in {bench.source}."
+        inputs = {"U": coil.volts, "n": coil.rpm, "N": coil.turns}
+        yield Formula(label, "e", "1000 · {U} / {n} / {N}", inputs, value, unit, "measured")
+    else:
+        yield (
+            "No measurement applies to this generator, so its voltage is predicted from the magnets' field between "
+            "two endless steel sheets, and scaled to fit KD 574's test coil. Wind one coil and measure it before you "
+            "wind the rest."
+        )
+        inputs = {"scale": field.CALIBRATION, "e_field": predicted}
+        yield Formula(label, "e", "{scale} · {e_field}", inputs, value, unit, "predicted")
+    if bench.open_voltage or bench.test_coil:
+        yield Figure("The same, predicted", field.CALIBRATION * predicted, unit, "from the magnets' field; not used")
+    yield at_most(
+        "generator.measurements_set_aside",
+        len(generator.differences),
+        0,
+        "",
+        f"Measurements in [generator.bench] are of another machine, so the model takes their place: "
+        f"{'; '.join(generator.differences[:4]) or 'see its valid_for'}. Measure this one, or set generator.bench to "
+        '"auto".',
+        "warn",
+    )
+
+
+def _turns(generator: Generator) -> Iterator[Entry]:
+    inputs = {
+        "U_rest": generator.battery.resting_v,
+        "k": generator.machine.layout.dc_per_coil_volt,
+        "e": 1000 * generator.volts_per_turn_rpm,
+        "n": generator.matching_rpm,
+        "N": generator.coil.turns,
+    }
+    yield Formula(
+        "Turns that give the resting battery's voltage",
+        "N_req",
+        "{U_rest} / ({k} · {e} · {n} / 1000)",
+        inputs,
+        generator.turns_required,
+        source="KD 574 §8",
+        key="generator.turns_required",
+    )
+    yield Figure("Turns on each coil", generator.coil.turns, "", "see the list of dimensions", "generator.turns")
+    yield Formula(
+        "Open DC voltage at 1000 rpm",
+        "E",
+        "{k} · {e} · {N}",
+        inputs,
+        1000 * generator.model.volts_per_rpm,
+        "V",
+        "KD 574 §8",
+        "generator.open_v_at_1000_rpm",
+    )
+
+
+def _wire(generator: Generator) -> Iterator[Entry]:
+    coil, core = generator.coil, generator.coil.core
+    inputs = {
+        "N": coil.turns,
+        "d": coil.wire.copper_mm,
+        "d_enamel": coil.wire.overall_mm,
+        "width": core.winding_width_mm,
+        "depth": core.depth_mm,
+        "D_mean": core.mean_diameter_mm,
+        "ρ": COPPER_OHM_MM2_M,
+        "l": coil.wire_length_m,
+        "R_coil": coil.resistance_ohm,
+        "coils": generator.machine.layout.conducting_coils,
+    }
+    label = "Fill of the core; 1 is full, with wires stacked square"
+    yield Formula(label, "f", "{N} · {d_enamel}² / ({width} · {depth})", inputs, coil.fill, key="generator.wire_fill")
+    thinner = 'lower generator.winding.wire_mm or turns, or set the wire to "auto".'
+    yield at_most("generator.wire_fits", coil.fill, 1, "", f"The wire does not fit the core: {thinner}")
+    if coil.fill <= 1:
+        advice = f"The core is fuller than any coil that the reports wound: {thinner}"
+        yield at_most("generator.wire_fill_proven", coil.fill, PROVEN_FILL, "", advice, "warn")
+    advice = (
+        "Voltage and resistance assume a full core, and are too high for this one: raise generator.winding.wire_mm."
+    )
+    yield at_least("generator.core_filled", coil.fill, SLACK_FILL, "", advice, "warn")
+    yield Formula("Wire in a coil", "l", "{N} · π · {D_mean} / 1000", inputs, coil.wire_length_m, "m", "KD 574 §8")
+    yield Formula(
+        "Resistance of a coil at 20 °C",
+        "R_coil",
+        "{ρ} · {l} / (π/4 · {d}²)",
+        inputs,
+        coil.resistance_ohm,
+        "Ω",
+        "KD 574 (15)",
+        "generator.coil_resistance_ohm",
+    )
+    yield Formula(
+        "Of the coils that carry the current, on average",
+        "R",
+        "{coils} · {R_coil}",
+        inputs,
+        generator.model.resistance_ohm,
+        "Ω",
+        "KD 574 §8, KD 678 §7",
+        "generator.resistance_ohm",
+    )

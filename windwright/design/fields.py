@@ -1,0 +1,62 @@
+"""Building blocks of the schema. A key's range and meaning are declared once, with the key."""
+
+from itertools import pairwise
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
+
+AUTO = "auto"
+
+
+class Table(BaseModel):
+    """A table of the design file. `"auto"` means the same as leaving the key out."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, strict=True, allow_inf_nan=False)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _drop_auto(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        optional = {name for name, field in cls.model_fields.items() if not field.is_required()}
+        return {key: value for key, value in data.items() if not (key in optional and value == AUTO)}
+
+
+def number(default: Any, low: float, high: float, meaning: str) -> Any:
+    """A number within a range. A default of `...` makes it required."""
+    return Field(default, ge=low, le=high, description=meaning)
+
+
+def sized(low: float, high: float, meaning: str) -> Any:
+    """A number that a calculation supplies when the file does not."""
+    return number(None, low, high, meaning)
+
+
+def word(default: Any, meaning: str) -> Any:
+    return Field(default, description=meaning)
+
+
+def _printable(text: str) -> str:
+    if not text.strip() or not text.isprintable():
+        raise ValueError("must be one line of printable text")
+    return text
+
+
+def _rising(values: list[float]) -> list[float]:
+    if any(later <= earlier for earlier, later in pairwise(values)):
+        raise ValueError("each value must be larger than the one before")
+    return values
+
+
+def require_same_length(table: Table, first: str, *others: str) -> None:
+    rows = len(getattr(table, first))
+    for name in others:
+        column = getattr(table, name)
+        if column is not None and len(column) != rows:
+            raise ValueError(f"{name} has {len(column)} values and {first} has {rows}; they must pair up")
+
+
+Name = Annotated[str, Field(max_length=60), AfterValidator(_printable)]
+Line = Annotated[str, Field(max_length=400), AfterValidator(_printable)]
+Column = Annotated[list[Annotated[float, Field(ge=0, le=1e6)]], Field(min_length=3, max_length=1000)]
+RisingColumn = Annotated[Column, AfterValidator(_rising)]

@@ -1,0 +1,129 @@
+"""Read a design: follow `extends`, apply settings, validate."""
+
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from windwright.design.catalogue import builtin_files
+from windwright.design.keys import flatten, nest, parse_setting
+from windwright.design.messages import explain
+from windwright.design.schema import FORMAT, Spec
+from windwright.errors import DesignError, InputError, require, suggest
+
+MAX_FILE_BYTES = 1_000_000
+MAX_EXTENDS = 20
+# Measurements belong together: mixing a file's with its parent's would describe no real machine.
+NEVER_MERGED = ("bench",)
+
+
+@dataclass(frozen=True)
+class Design:
+    """A validated design. `sources` says where a key's value comes from; `files` are the files that were read."""
+
+    spec: Spec
+    sources: Mapping[str, str]
+    files: tuple[Path, ...]
+
+
+def load_design(design: str | Path, settings: Mapping[str, Any] | None = None) -> Design:
+    """Read a built-in design or a file, with `settings` (dotted keys) on top."""
+    chain = _read_chain(_locate(design, Path()))
+    tables: dict[str, Any] = {}
+    claims: dict[str, tuple[str, Any]] = {}
+    for file, layer in reversed(chain):
+        layer = {"name": file.stem, "description": "auto", **layer}
+        claims.update(_claims(layer.pop("sources", {}), flatten(layer)))
+        tables = _merge(tables, layer, NEVER_MERGED)
+    tables = _merge(tables, nest(settings or {}), ())
+    try:
+        spec = Spec.model_validate(tables)
+    except ValidationError as error:
+        raise explain(error) from None
+    values = flatten(tables)
+    sources = {key: source for key, (source, value) in claims.items() if values.get(key) == value}
+    return Design(spec, sources, tuple(file for file, _ in chain))
+
+
+def _locate(design: str | Path, folder: Path) -> Path:
+    builtin = builtin_files()
+    if isinstance(design, str) and design in builtin:
+        return builtin[design]
+    file = folder / design
+    try:
+        if file.is_file():
+            return file.resolve()
+    except OSError as error:
+        raise InputError(f"cannot read {file}: {error.strerror}") from None
+    raise InputError(f"{str(design)!r} is neither a file nor a built-in design. {suggest(str(design), builtin)}")
+
+
+def _read_chain(file: Path) -> list[tuple[Path, dict[str, Any]]]:
+    """The file and its ancestors, nearest first."""
+    chain = [(file, _read(file))]
+    while (parent := chain[-1][1].pop("extends", None)) is not None:
+        require(isinstance(parent, str), "extends", f"{parent!r} must be a built-in name or a path, in quotes")
+        try:
+            file = _locate(parent, file.parent)
+        except InputError as error:
+            raise DesignError("extends", str(error)) from None
+        require(all(file != seen for seen, _ in chain), "extends", f"{file.name} ends up extending itself")
+        require(len(chain) <= MAX_EXTENDS, "extends", f"more than {MAX_EXTENDS} files extend one another")
+        chain.append((file, _read(file)))
+    return chain
+
+
+def _read(file: Path) -> dict[str, Any]:
+    try:
+        if file.stat().st_size > MAX_FILE_BYTES:
+            raise InputError(f"{file} is larger than {MAX_FILE_BYTES:,} bytes; is it a design file?")
+        raw = file.read_bytes()
+    except OSError as error:
+        raise InputError(f"cannot read {file}: {error.strerror}") from None
+    try:
+        text = raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = raw[: error.start].count(b"\n") + 1
+        raise InputError(f"{file}, line {line}: not UTF-8 text. Save the file as UTF-8.") from None
+    try:
+        tables = tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n"))
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"{file} is not valid TOML: {error}") from None
+    version = tables.get("format", FORMAT)
+    require(version == FORMAT, "format", f"{file.name} has format {version!r}; this release reads format {FORMAT}")
+    return tables
+
+
+def _claims(sources: Any, values: Mapping[str, Any]) -> dict[str, tuple[str, Any]]:
+    """Each key's source, with the value that the claim is about. An entry is `KEY` or `KEY = VALUE`."""
+    shape = 'each entry is a source with a list of keys, such as "my survey" = ["rotor.diameter_mm"]'
+    require(isinstance(sources, dict), "sources", shape)
+    claims = {}
+    for source, entries in sources.items():
+        require(isinstance(entries, list) and all(isinstance(entry, str) for entry in entries), "sources", shape)
+        require(source.isprintable() and 0 < len(source) <= 120, "sources", "a source is one line of 1 to 120 letters")
+        for entry in entries:
+            if "=" in entry:
+                key, value = parse_setting(entry)
+            else:
+                require(
+                    entry in values, "sources", f"{entry} is listed under {source!r}, but this file does not set it"
+                )
+                key, value = entry, values[entry]
+            claims[key] = (source, value)
+    return claims
+
+
+def _merge(parent: dict[str, Any], child: dict[str, Any], whole: tuple[str, ...]) -> dict[str, Any]:
+    """Lay `child` over `parent`. A table whose `kind` changes starts afresh, as its keys mean other things."""
+    merged = dict(parent)
+    for name, value in child.items():
+        old = parent.get(name)
+        if isinstance(value, dict) and isinstance(old, dict) and name not in whole:
+            same_kind = "kind" not in old or value.get("kind", old["kind"]) in (old["kind"], "auto")
+            value = _merge(old, value, whole) if same_kind else value
+        merged[name] = value
+    return merged

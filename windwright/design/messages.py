@@ -1,0 +1,105 @@
+"""Turn the validator's findings into a message that names the key, the value and what would work."""
+
+from collections.abc import Iterator, Mapping
+from difflib import get_close_matches
+from typing import Any, get_args
+
+from pydantic import ValidationError
+from pydantic.fields import FieldInfo
+
+from windwright.design.fields import Table
+from windwright.design.keys import toml_value
+from windwright.design.schema import Spec
+from windwright.errors import DesignError, suggest
+
+EXPECTED = {
+    "float_type": "a number, with a decimal point and no quotes or unit",
+    "int_type": "a whole number",
+    "finite_number": "a finite number",
+    "string_type": "text in quotes",
+    "list_type": "a list, such as [1, 2, 3]",
+    "model_type": "a table of keys",
+    "model_attributes_type": "a table of keys",
+    "dict_type": "a table of keys",
+}
+
+
+def tables_of(annotation: Any) -> list[type[Table]]:
+    """The tables that a field can hold: one for each kind, or none for a plain value."""
+    if isinstance(annotation, type) and issubclass(annotation, Table):
+        return [annotation]
+    return [table for argument in get_args(annotation) for table in tables_of(argument)]
+
+
+def limits_of(field: FieldInfo) -> tuple[float, float] | None:
+    bounds = [getattr(rule, name) for name in ("ge", "le") for rule in field.metadata if hasattr(rule, name)]
+    return (bounds[0], bounds[1]) if len(bounds) == 2 else None
+
+
+def kind_of(table: type[Table]) -> str | None:
+    return get_args(table.model_fields["kind"].annotation)[0] if "kind" in table.model_fields else None
+
+
+def explain(error: ValidationError) -> DesignError:
+    # A misspelt key also makes the right one go missing, so it is the better one to lead with.
+    findings = sorted(error.errors(), key=lambda finding: finding["type"] != "extra_forbidden")
+    first, *others = (_describe(finding) for finding in findings[:10])
+    return DesignError(first.key, "\n".join([first.problem, *map(str, others)]))
+
+
+def _all_keys(table: type[Table], prefix: str = "") -> Iterator[str]:
+    for name, field in table.model_fields.items():
+        yield prefix + name
+        for inner in tables_of(field.annotation):
+            yield from _all_keys(inner, f"{prefix}{name}.")
+
+
+def _follow(location: tuple[int | str, ...]) -> tuple[list[str], type[Table]]:
+    """The key's path, without the kind tags and list positions, and the table that holds it."""
+    path: list[str] = []
+    holder: type[Table] = Spec
+    choices = [holder]
+    for step in location:
+        if len(choices) > 1:
+            choices = [table for table in choices if kind_of(table) == step]
+        elif isinstance(step, str) and choices:
+            holder = choices[0]
+            path.append(step)
+            choices = tables_of(holder.model_fields[step].annotation) if step in holder.model_fields else []
+    return path, holder
+
+
+def _unknown(path: list[str], holder: type[Table]) -> str:
+    prefix = "".join(f"{name}." for name in path[:-1])
+    siblings = [*holder.model_fields, *(("extends", "sources") if holder is Spec else ())]
+    near = get_close_matches(path[-1], siblings, n=1) or [name for name in siblings if name.startswith(path[-1])]
+    elsewhere = [key for key in _all_keys(Spec) if key.endswith(f".{path[-1]}")]
+    if ".".join(path) in elsewhere:
+        return f'not a key of kind "{kind_of(holder)}". Its keys: {", ".join(siblings)}.'
+    if elsewhere and not near:
+        return f"unknown key. Did you mean {' or '.join(dict.fromkeys(elsewhere))}?"
+    return f"unknown key. Did you mean {prefix}{near[0]}?" if near else f"unknown key. {suggest('', siblings)}"
+
+
+def _describe(finding: Mapping[str, Any]) -> DesignError:
+    path, holder = _follow(finding["loc"])
+    key, kind, context = ".".join(path), finding["type"], finding.get("ctx", {})
+    shown = "this table" if isinstance(finding["input"], dict) else toml_value(finding["input"])[:60]
+    if kind == "extra_forbidden":
+        return DesignError(key, _unknown(path, holder))
+    field = holder.model_fields[path[-1]]
+    if kind == "missing":
+        return DesignError(key, f"missing. {field.description or 'Add this table, or use extends.'}")
+    if kind.startswith("union_tag"):
+        kinds = ", ".join(str(kind_of(table)) for table in tables_of(field.annotation))
+        problem = f'"{context["tag"]}" is not available' if "tag" in context else "missing"
+        return DesignError(f"{key}.kind", f"{problem}. Choose from: {kinds}.")
+    if kind in ("greater_than_equal", "less_than_equal") and (limits := limits_of(field)):
+        metres = key.endswith("_mm") and limits[0] <= finding["input"] * 1000 <= limits[1]
+        hint = " Sizes are in millimetres." if metres else ""
+        return DesignError(key, f"{shown} is out of range: use {limits[0]:g} to {limits[1]:g}.{hint}")
+    if kind == "literal_error":
+        return DesignError(key, f"{shown} is not available. Choose {context['expected']}.")
+    if kind in EXPECTED:
+        return DesignError(key, f"{shown} must be {EXPECTED[kind]}.")
+    return DesignError(key, f"{shown}: {finding['msg'].removeprefix('Value error, ')}.")

@@ -1,0 +1,32 @@
+"""The errors that a user can cause, and mend."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class InputError(ValueError):
+    """Bad input: the message names the cause and what would work. Nothing was written."""
+
+
+class DesignError(InputError):
+    """A value in the design is wrong, or describes something that cannot exist."""
+
+    def __init__(self, key: str, problem: str) -> None:
+        super().__init__(key, problem)
+        self.key = key
+        self.problem = problem
+
+    def __str__(self) -> str:
+        return f"{self.key}: {self.problem}"
+
+
+def require(condition: bool, key: str, problem: str) -> None:
+    if not condition:
+        raise DesignError(key, problem)
+
+
+def suggest(word: str, choices: Iterable[str]) -> str:
+    """A sentence that offers the nearest choice, or all of them if none is near."""
+    known = list(choices)
+    nearest = get_close_matches(word, known, n=1)
+    return f"Did you mean {nearest[0]}?" if nearest else f"Choose from: {', '.join(known)}."

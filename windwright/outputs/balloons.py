@@ -1,0 +1,53 @@
+"""Balloons with part numbers, in a column on each side of a picture."""
+
+from collections.abc import Mapping
+from itertools import combinations
+from math import atan2, degrees, dist
+
+from windwright.cad.profile import Point
+from windwright.cad.sketch import WHITE, Fill, Item, Label, Stroke, along, arc
+from windwright.outputs.paint import Bounds
+
+RADIUS_MM = 4.4
+PITCH_MM = 10.5
+STANDOFF_MM = 11
+
+
+def _spaced(wanted: list[float]) -> list[float]:
+    """Rising heights near the wanted ones, at least a pitch apart: crowded ones spread about their mean."""
+    groups: list[list[float]] = []
+
+    def first(group: list[float]) -> float:
+        return sum(group) / len(group) - PITCH_MM * (len(group) - 1) / 2
+
+    for height in wanted:
+        groups.append([height])
+        while len(groups) > 1 and first(groups[-1]) < first(groups[-2]) + PITCH_MM * len(groups[-2]):
+            last = groups.pop()
+            groups[-1] += last
+    return [first(group) + PITCH_MM * index for group in groups for index in range(len(group))]
+
+
+def balloons(anchors: Mapping[str, Point], around: Bounds, lift_mm: float = 5) -> list[Item]:
+    """Each sits about `lift_mm` above its part, so that its leader is not mistaken for a level edge."""
+    middle = (around[0] + around[2]) / 2
+    by_x = sorted(anchors, key=lambda number: anchors[number][0])
+    on_left = sum(anchors[number][0] < middle for number in by_x)
+    on_left = min(max(on_left, len(by_x) // 3), len(by_x) - len(by_x) // 3)
+    items: list[Item] = []
+    for numbers, x in ((by_x[:on_left], around[0] - STANDOFF_MM), (by_x[on_left:], around[2] + STANDOFF_MM)):
+        numbers.sort(key=lambda number: anchors[number][1])
+        places = dict(
+            zip(numbers, ((x, y) for y in _spaced([anchors[number][1] + lift_mm for number in numbers])), strict=True)
+        )
+        for _ in numbers:  # leaders that cross get shorter by swapping their balloons
+            for a, b in combinations(numbers, 2):
+                swapped = dist(anchors[a], places[b]) + dist(anchors[b], places[a])
+                if swapped < dist(anchors[a], places[a]) + dist(anchors[b], places[b]) - 1e-6:
+                    places[a], places[b] = places[b], places[a]
+        for number, centre in places.items():
+            anchor = anchors[number]
+            rim = along(centre, RADIUS_MM, degrees(atan2(anchor[1] - centre[1], anchor[0] - centre[0])))
+            items += [Stroke([anchor, rim]), Fill(arc(anchor, 0.85), WHITE), Fill(arc(anchor, 0.55))]
+            items += [Stroke(arc(centre, RADIUS_MM)), Label(centre, number, 3.2)]
+    return items

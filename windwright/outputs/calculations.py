@@ -1,0 +1,102 @@
+"""calculations.pdf: every formula with its numbers, the tables and curves, the checks, and each dimension's origin."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+from reportlab.lib.units import mm
+from reportlab.platypus import CondPageBreak, Flowable, PageBreak
+
+from windwright.calc.results import Cell, Chart, Check, Column, Figure, Formula, Table, Worksheet, figure
+from windwright.outputs.charts import chart_sketch
+from windwright.outputs.document import WIDTH_MM, Document, Illustration, checks_table, key_figures_table, table, text
+from windwright.outputs.fonts import text_width
+from windwright.outputs.job import Job
+
+CREDIT = (
+    "The methods are those of A. Kragten's published reports, cited as KD 574 and so on, with the formula's number in "
+    "brackets; KD 35 and KD 398 are cited as those reports quote them. He has not seen or endorsed this calculation. "
+    'A step marked "ours" is not from a report. Every figure is calculated, unless it says that it was measured. '
+    "Angles are in degrees."
+)
+LONG_TABLE_ROWS = 30
+CELL_MM = 8 / mm  # the cells' font size
+
+
+def write_calculations(job: Job, folder: Path) -> None:
+    results = job.results
+    story = [text(job.name, "title"), text(f"Calculations. {job.description}"), text(CREDIT)]
+    story += [
+        text("Key figures", "chapter"),
+        key_figures_table(job),
+        text("All checks", "chapter"),
+        checks_table(results.checks),
+    ]
+    story.append(PageBreak())
+    for number, sheet in enumerate(results.worksheets, 1):
+        story += [CondPageBreak(60 * mm), text(f"{number}  {sheet.title}", "chapter"), *_worksheet(sheet)]
+    rows = [
+        (key, item.value if isinstance(item.value, str) else f"{item.value:g}", item.origin, item.basis)
+        for key, item in results.dimensions.items()
+    ]
+    story += [PageBreak(), text("Dimensions and their origins", "chapter")]
+    story.append(table([("Key", "Value", "Origin", "Source or rule"), *rows], (70, 28, 15, WIDTH_MM - 113)))
+    Document(job, folder / "calculations.pdf", "Calculations").build(story)
+
+
+def _worksheet(sheet: Worksheet) -> Iterator[Flowable]:
+    entries = [entry for entry in sheet.entries if not isinstance(entry, Check)]
+    for is_step, group in groupby(entries, lambda entry: isinstance(entry, Formula | Figure)):
+        if is_step:
+            steps = [_step(entry) for entry in group if isinstance(entry, Formula | Figure)]
+            yield table(steps, (47, WIDTH_MM - 74, 27), headed=False)
+            continue
+        for entry in group:
+            if isinstance(entry, Table):
+                yield from (CondPageBreak(35 * mm), text(entry.title, "caption"), _table(entry))
+            elif isinstance(entry, Chart):
+                yield Illustration(chart_sketch(entry, height_mm=95 if len(entry.series) > 4 else 50))
+            elif isinstance(entry, str):
+                yield text(entry)
+    if checks := [entry for entry in sheet.entries if isinstance(entry, Check)]:
+        yield from (CondPageBreak(25 * mm), checks_table(checks))
+
+
+def _step(entry: Formula | Figure) -> tuple[Any, ...]:
+    result = f"{figure(entry.value, 4)} {entry.unit}"
+    if isinstance(entry, Figure):
+        return entry.label, [text(result, "heading"), text(entry.method, "cell")], ""
+    working = [text(f"{entry.symbol} = {entry.in_symbols}", "cell"), text(f"= {entry.in_numbers}", "cell")]
+    return entry.label, [*working, text(f"= {result}", "heading")], entry.source
+
+
+def _cell(value: Cell, column: Column) -> str:
+    return "–" if value is None else value if isinstance(value, str) else f"{value:.{column.decimals}f}"
+
+
+def _table(data: Table) -> Flowable:
+    """A long table is set in two halves, side by side."""
+    headings = [column.heading for column in data.columns]
+    rows = [[_cell(value, column) for value, column in zip(row, data.columns, strict=True)] for row in data.rows]
+    if len(rows) > LONG_TABLE_ROWS:
+        half = (len(rows) + 1) // 2
+        rows += [[""] * len(headings)]
+        headings, rows = [*headings, "", *headings], [[*rows[i], "", *rows[half + i]] for i in range(half)]
+    return table([headings, *rows], _widths(headings, rows))
+
+
+def _widths(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> list[float]:
+    """Each column as wide as its cells and its heading's longest word, and an equal share of what is left."""
+    needed = [
+        2
+        + max(
+            [
+                *(text_width(word, CELL_MM, True) for word in heading.split()),
+                *(text_width(row[i], CELL_MM) for row in rows),
+            ]
+        )
+        for i, heading in enumerate(headings)
+    ]
+    spare = (WIDTH_MM - sum(needed)) / len(needed)
+    return [width + spare for width in needed]

@@ -1,0 +1,64 @@
+"""Notes on leaders. Each takes the cheapest free place: a short leader, few crossings, and a view that stays small."""
+
+from collections.abc import Iterator
+
+import shapely
+
+from windwright.cad.profile import Point
+from windwright.cad.sketch import Item, Label, Stroke, along, arrowhead
+from windwright.cad.views import Callout
+from windwright.outputs.drawing.board import TEXT_MM, Board, NoRoom
+from windwright.outputs.fonts import text_width
+from windwright.outputs.paint import bounds
+
+LINE_MM = 5.2
+# Costs, in millimetres of leader.
+PER_DIMENSION_CROSSED = 14
+PER_EDGE_CROSSED = 6
+PER_MM_GROWTH = 0.9
+# Never level or upright, where a leader would pass for an edge.
+DIRECTIONS_DEG = tuple(angle for angle in range(0, 360, 15) if angle % 90)
+
+
+def _leaders(callout: Callout, board: Board) -> Iterator[tuple[Point, Point, float]]:
+    """Tip, elbow and length of every leader worth trying."""
+    wanted = callout.direction_deg
+    for target in callout.targets:
+        for angle in DIRECTIONS_DEG:
+            if wanted is None or abs((angle - wanted + 180) % 360 - 180) <= 30:
+                tip = along(board.paper(target), callout.diameter / 2 * board.scale, angle)
+                yield from ((tip, along(tip, length, angle), length) for length in range(8, 150, 5))
+
+
+def add_callout(board: Board, callout: Callout) -> None:
+    texts = [board.marked(note.text, note.keys) for note in callout.notes]
+    width, height = max(text_width(text, TEXT_MM) for text in texts) + 2, LINE_MM * len(texts)
+    x0, y0, x1, y1 = bounds(board.items)
+    options = []
+    for tip, elbow, length in _leaders(callout, board):
+        left = elbow[0] if elbow[0] > tip[0] else elbow[0] - width
+        growth = max(x0 - left, 0) + max(left + width - x1, 0) + max(y0 - elbow[1], 0) + max(elbow[1] + height - y1, 0)
+        options.append((length + PER_MM_GROWTH * growth, tip, elbow, left))
+
+    best: tuple[float, Point, Point, float] | None = None
+    for cost, tip, elbow, left in sorted(options):
+        if best and cost >= best[0]:
+            break
+        block = shapely.box(left - 1, elbow[1] - 1.5, left + width + 1, elbow[1] + height + 1)
+        if block.intersects(board.body) or board.hits_text(block) or board.line_crossings(block):
+            continue
+        leader = shapely.LineString([tip, elbow])
+        if board.hits_text(leader) or board.part_crossings(block):
+            continue
+        cost += PER_DIMENSION_CROSSED * board.line_crossings(leader) + PER_EDGE_CROSSED * board.part_crossings(leader)
+        if best is None or cost < best[0]:
+            best = cost, tip, elbow, left
+    if best is None:
+        raise NoRoom(board.view.title)
+
+    _, tip, elbow, left = best
+    far = (left + width if elbow[0] > tip[0] else left, elbow[1])
+    items: list[Item] = [Stroke([tip, elbow, far]), arrowhead(tip, elbow)]
+    for row, text in enumerate(reversed(texts)):
+        items.append(Label((left + 1, elbow[1] + 2.7 + LINE_MM * row), text, TEXT_MM, align=0))
+    board.add(*items)

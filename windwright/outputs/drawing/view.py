@@ -1,0 +1,162 @@
+"""One view at one scale: the part's lines, hatching, centre lines, dimensions, notes and balloons."""
+
+from collections.abc import Iterator, Mapping
+from itertools import pairwise
+from math import atan2, degrees
+
+import numpy as np
+import shapely
+
+from windwright.cad.profile import Circle, Point
+from windwright.cad.sketch import Fill, Item, Label, Pen, Stroke, along, arc, arrowhead, curved_arrow
+from windwright.cad.views import Angle, Arrow, Callout, CentreLine, CutMark, Linear, View
+from windwright.outputs.balloons import balloons
+from windwright.outputs.drawing.board import Board
+from windwright.outputs.drawing.callouts import add_callout
+from windwright.outputs.drawing.dimensions import add_dimensions
+from windwright.outputs.drawing.projection import FAR_MM, Projection
+from windwright.outputs.fonts import text_width, wrapped
+from windwright.outputs.paint import bounds
+
+BLACKENED_BELOW_MM = 1.1  # a cut face thinner than this on paper is filled, as hatching would not show
+CENTRE_OVERSHOOT_MM = 2.5
+TITLE_MM = 4
+
+
+def draw_view(
+    board: Board,
+    projection: Projection,
+    holes: tuple[Circle, ...],
+    anchors: Mapping[str, Point],
+    title: str,
+    fine: bool,
+) -> list[Item]:
+    """`holes` get centre marks and `anchors` get balloons. `fine` thins the outlines, for a crowded assembly."""
+    view = board.view
+    board.add_part([*_hatching(board, projection), *_edges(board, projection, fine)])
+    board.add(*_break_lines(board), *_guides(board, holes))
+    marks = [note for note in view.annotations if isinstance(note, CutMark)]
+    for mark in marks:
+        board.add(*_cut_arrows(board, mark))
+    add_dimensions(
+        board,
+        [note for note in view.annotations if isinstance(note, Linear)],
+        [note for note in view.annotations if isinstance(note, Angle)],
+        [angle for note in view.annotations if isinstance(note, CentreLine) for angle in _rays_deg(note)],
+    )
+    for mark in marks:
+        for y in _cut_heights(board):
+            x = board.paper((mark.x, 0))[0]
+            board.place([Label((x + mark.looking * step, y), mark.letter, 4.5, bold=True)] for step in range(4, 60))
+    for letter in projection.letters:
+        at, size = board.paper(letter.at), max(letter.height * board.scale, 2.5)
+        spots = (along(at, distance, angle) for distance in range(40) for angle in range(0, 360, 45))
+        board.place([Label(spot, letter.text, size)] for spot in spots)
+    for note in view.annotations:
+        if isinstance(note, Callout):
+            add_callout(board, note)
+    board.add(*_balloons(board, anchors))
+    x0, y0, x1, _ = bounds(board.items)
+    middle = (board.outline[0] + board.outline[2]) / 2
+    lines = wrapped(title, TITLE_MM, max(x1 - x0, 62))
+    half = max(text_width(line, TITLE_MM) for line in lines) / 2
+    middle = min(max(middle, x0 + half), x1 - half) if 2 * half < x1 - x0 else (x0 + x1) / 2
+    return [*board.items, *(Label((middle, y0 - 6 - 5.5 * row), line, TITLE_MM) for row, line in enumerate(lines))]
+
+
+def _shown(view: View) -> list[shapely.Polygon]:
+    """The parts of the view's plane that are drawn."""
+    x0, y0, x1, y1 = view.window or (-FAR_MM, -FAR_MM, FAR_MM, FAR_MM)
+    edges = [x0, *(x for gap in sorted(view.breaks) for x in gap), x1]
+    return [shapely.box(start, y0, end, y1) for start, end in list(pairwise(edges))[::2]]
+
+
+def _clipped(board: Board, shape: shapely.Geometry) -> list[shapely.Geometry]:
+    if not (board.view.window or board.view.breaks):
+        return [shape]
+    pieces = (piece for area in _shown(board.view) for piece in shapely.get_parts(shape.intersection(area)))
+    return [piece for piece in pieces if piece.geom_type == shape.geom_type and not piece.is_empty]
+
+
+def _edges(board: Board, projection: Projection, fine: bool) -> Iterator[Item]:
+    for pen, points in projection.lines:
+        drawn: Pen = "thin" if fine and pen == "thick" else pen
+        for line in _clipped(board, shapely.LineString(points)):
+            yield Stroke([board.paper(point) for point in line.coords], drawn)
+
+
+def _hatching(board: Board, projection: Projection) -> Iterator[Item]:
+    """Neighbouring pieces differ in the direction or the spacing of their lines."""
+    styles: dict[int, int] = {}
+    for piece, face in projection.cuts:
+        if piece not in styles:
+            near = {styles[other] for other, area in projection.cuts if other in styles and area.distance(face) < 2}
+            styles[piece] = min(set(range(6)) - near, default=0)
+        for area in _clipped(board, face):
+            area = shapely.transform(area, lambda points: np.array([board.paper(point) for point in points]))
+            if 2 * area.area / area.length < BLACKENED_BELOW_MM and not area.interiors:
+                yield Fill(
+                    list(area.exterior.coords), (0.25, 0.25, 0.25) if styles[piece] % 2 == 0 else (0.65, 0.65, 0.65)
+                )
+                continue
+            slope, pitch = (-1) ** styles[piece], (2.6, 1.7, 3.8)[styles[piece] // 2]
+            x0, y0, x1, y1 = area.bounds
+            low, high = y0 - max(slope * x0, slope * x1), y1 - min(slope * x0, slope * x1)
+            offsets = np.arange(np.floor(low / pitch), high / pitch + 1) * pitch
+            lines = shapely.MultiLineString([[(x0, slope * x0 + c), (x1, slope * x1 + c)] for c in offsets])
+            for line in shapely.get_parts(lines.intersection(area)):
+                if line.geom_type == "LineString" and not line.is_empty:
+                    yield Stroke(list(line.coords), "hairline")
+
+
+def _break_lines(board: Board) -> Iterator[Item]:
+    low, high = board.outline[1] - 2, board.outline[3] + 2
+    kink = low + 0.7 * (high - low)
+    for x, _ in (board.paper((x, 0)) for gap in board.view.breaks for x in gap):
+        yield Stroke([(x, low), (x, kink - 2), (x - 1.3, kink - 0.7), (x + 1.3, kink + 0.7), (x, kink + 2), (x, high)])
+
+
+def _rays_deg(line: CentreLine) -> list[float]:
+    """The directions in which a centre line leaves the origin."""
+    through_origin = abs(line.a[0] * line.b[1] - line.a[1] * line.b[0]) < 1e-6
+    return [degrees(atan2(y, x)) for x, y in (line.a, line.b) if through_origin and (x or y)]
+
+
+def _guides(board: Board, holes: tuple[Circle, ...]) -> Iterator[Item]:
+    for note in board.view.annotations:
+        if isinstance(note, CentreLine):
+            a, b = board.paper(note.a), board.paper(note.b)
+            angle = degrees(atan2(b[1] - a[1], b[0] - a[0]))
+            yield Stroke([along(a, -CENTRE_OVERSHOOT_MM, angle), along(b, CENTRE_OVERSHOOT_MM, angle)], "centre")
+        elif isinstance(note, Circle):
+            yield Stroke(arc(board.paper(note.centre), note.diameter / 2 * board.scale), "centre")
+        elif isinstance(note, Arrow):
+            yield from curved_arrow(board.paper(note.centre), note.radius * board.scale, note.from_deg, note.to_deg)
+    for hole in holes:
+        if hole.centre != (0, 0):
+            centre, reach = board.paper(hole.centre), hole.diameter / 2 * board.scale + 1.2
+            yield from (
+                Stroke([along(centre, -reach, angle), along(centre, reach, angle)], "hairline") for angle in (0, 90)
+            )
+
+
+def _cut_heights(board: Board) -> tuple[float, float]:
+    return board.outline[1] - 7, board.outline[3] + 7
+
+
+def _cut_arrows(board: Board, mark: CutMark) -> Iterator[Item]:
+    x = board.paper((mark.x, 0))[0]
+    for y, inward in zip(_cut_heights(board), (1, -1), strict=True):
+        tip = (x + mark.looking * 7, y)
+        yield from (Stroke([(x, y), (x, y + inward * 4)], "frame"), Stroke([(x, y), tip]), arrowhead(tip, (x, y)))
+
+
+def _balloons(board: Board, anchors: Mapping[str, Point]) -> list[Item]:
+    """Moved up or down as a whole until no leader runs through a figure."""
+    on_paper = {number: board.paper(point) for number, point in anchors.items()}
+    around = bounds(board.items)
+    choices = [balloons(on_paper, around, lift) for lift in (5, -5, 12, -12, 20, -20, 30, -30, 45, -45)]
+    return min(
+        choices,
+        key=lambda items: sum(board.hits_text(shapely.LineString(i.points)) for i in items if isinstance(i, Stroke)),
+    )

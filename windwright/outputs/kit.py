@@ -1,0 +1,32 @@
+"""Write a kit's files."""
+
+from collections.abc import Callable, Collection
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from windwright.outputs.job import Job
+
+# Output: what progress calls it, and its writer. A writer is imported only if it is asked for, as each takes a while.
+OUTPUTS = {
+    "step": ("STEP files", "step", "write_step"),
+    "mesh": ("meshes", "meshes", "write_meshes"),
+    "dxf": ("cut files", "dxf", "write_cut_files"),
+    "bom": ("the bill of materials", "lists", "write_bom"),
+    "drawings": ("drawings", "drawing.book", "write_drawings"),
+    "calculations": ("the calculation report", "calculations", "write_calculations"),
+    "manual": ("the manual", "manual", "write_manual"),
+}
+
+
+def write_kit(job: "Job", folder: Path, outputs: Collection[str], progress: Callable[[str], None]) -> None:
+    from windwright.outputs.lists import write_json, write_manifest
+
+    for name, (title, module, writer) in OUTPUTS.items():
+        if name in outputs:
+            progress(f"Writing {title}")
+            getattr(import_module(f"windwright.outputs.{module}"), writer)(job, folder)
+    (folder / "design.toml").write_text(job.design_text, "utf-8", newline="\n")
+    write_json(job.results.to_json(), folder / "results.json")
+    write_manifest(job, folder, outputs)

@@ -1,0 +1,43 @@
+"""STL files in millimetres, and a coloured GLB in metres, as glTF prescribes."""
+
+from pathlib import Path
+
+import numpy as np
+import trimesh
+from trimesh.visual import TextureVisuals
+from trimesh.visual.material import PBRMaterial
+
+from windwright.cad.part import Part
+from windwright.outputs.job import Job, file_stem
+from windwright.outputs.tessellation import matrix_of, mesh_of
+
+SRGB_GAMMA = 2.2  # glTF colours are linear
+
+
+def _trimesh(part: Part) -> trimesh.Trimesh:
+    mesh = mesh_of(part)
+    return trimesh.Trimesh(mesh.vertices, mesh.triangles, process=False)
+
+
+def write_meshes(job: Job, folder: Path) -> None:
+    (folder / "mesh" / "parts").mkdir(parents=True)
+    meshes = {part: _trimesh(part) for part in job.quantities if part.solid}
+    scene, whole = trimesh.Scene(), []
+    for part, mesh in meshes.items():
+        name = f"{part.number}-{part.name}"
+        if part.is_made:
+            mesh.export(folder / "mesh" / "parts" / f"{name}.stl")
+        coloured = mesh.copy()
+        colour = [*(np.array(part.colour) ** SRGB_GAMMA).tolist(), 1.0]
+        coloured.visual = TextureVisuals(
+            material=PBRMaterial(name, baseColorFactor=colour, metallicFactor=0.2, roughnessFactor=0.6)
+        )
+        scene.geometry[name] = coloured
+    to_metres = np.diag([0.001, 0.001, 0.001, 1])
+    for index, piece in enumerate(job.product.assembly.pieces(), 1):
+        name, matrix = f"{piece.part.number}-{piece.part.name}", matrix_of(piece.location)
+        scene.graph.update(f"{name}-{index}", matrix=to_metres @ matrix, geometry=name)
+        whole.append(meshes[piece.part].copy().apply_transform(matrix))
+    stem = file_stem(job.name)
+    trimesh.util.concatenate(whole).export(folder / "mesh" / f"{stem}.stl")
+    (folder / "mesh" / f"{stem}.glb").write_bytes(trimesh.exchange.gltf.export_glb(scene, include_normals=True))

@@ -1,0 +1,1 @@
+"""One part family a file: dimensions in, a Part out."""

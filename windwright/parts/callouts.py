@@ -1,0 +1,45 @@
+"""Annotations that several parts share."""
+
+from windwright.cad.profile import Circle, Point
+from windwright.cad.sketch import along
+from windwright.cad.views import Angle, Annotation, Callout, CentreLine, Keys, Note, mm
+from windwright.calc.joints import Joint
+
+ORIGIN: Point = (0, 0)
+DEBURR = "Deburr all edges and holes."
+
+
+def hole(centre: Point, diameter_mm: float, keys: Keys = (), tolerance: str = "", purpose: str = "") -> Callout:
+    remark = (Note(purpose, None),) if purpose else ()
+    return Callout((centre,), (Note(f"Ø{mm(diameter_mm)}{tolerance}", keys), *remark), diameter_mm)
+
+
+def hole_ring(joint: Joint, circle_mm: float, circle_keys: Keys) -> tuple[Annotation, ...]:
+    """A ring of equally spaced holes: count, size and pitch circle."""
+    notes = (
+        Note(f"{len(joint.centres)} × Ø{mm(joint.hole_mm)}, equally spaced"),
+        Note(f"on Ø{mm(circle_mm)} ±0.1", circle_keys),
+    )
+    return Circle(ORIGIN, circle_mm), Callout(joint.centres, notes, joint.hole_mm)
+
+
+def bearing(from_deg: float, to_deg: float, radius_mm: float, keys: Keys = ()) -> tuple[Annotation, ...]:
+    """The angle from a centre line to a feature's own."""
+    return CentreLine(ORIGIN, along(ORIGIN, radius_mm, to_deg)), Angle(ORIGIN, from_deg, to_deg, radius_mm, keys)
+
+
+def corner(count: int, radius_mm: float, centre: Point, direction_deg: float, keys: Keys = ()) -> Callout:
+    """A rounded outside corner, whose arc is about `centre`."""
+    note = Note(f"{count} × R{mm(radius_mm)}", keys)
+    return Callout((along(centre, radius_mm, direction_deg),), (note,), direction_deg=direction_deg)
+
+
+def sense(sign: float) -> str:
+    """The word for a rotation that is right-handed (+) or left-handed (-) about the axis towards the eye."""
+    return "anticlockwise" if sign > 0 else "clockwise"
+
+
+def pitch_angle(trailing_edge: Point, angle_deg: float, hand: int, reach_mm: float, keys: Keys) -> Angle:
+    """A chord's angle from the rotor plane, in a section seen from the tip with the wind coming from above."""
+    level_deg = 180 if hand > 0 else 0
+    return Angle(trailing_edge, level_deg, level_deg - hand * angle_deg, reach_mm, keys, "{}° ±0.5°")

@@ -1,0 +1,154 @@
+"""A coil, its core, and the film under a flangeless one. Their axis is z, and the core's back is at z = 0."""
+
+from math import ceil
+
+from windwright.cad.part import Part, sheet_stock
+from windwright.cad.profile import Circle, Profile
+from windwright.cad.solids import revolved, tube
+from windwright.cad.views import (
+    Annotation,
+    Arrow,
+    Callout,
+    CentreLine,
+    CutMark,
+    Linear,
+    Note,
+    View,
+    Y,
+    Z,
+    cross,
+    mm,
+    reference,
+)
+from windwright.calc.axial.coils import Coil, CoilCore
+from windwright.calc.ledger import round_up
+from windwright.parts import colours
+from windwright.parts.callouts import ORIGIN, hole, sense
+from windwright.stock.materials import MATERIALS
+
+KEY = "generator.core"
+WIDTH_KEYS = (f"{KEY}.winding_width_mm", f"{KEY}.front_flange_mm", f"{KEY}.back_flange_mm")
+LEAD_MM = 250
+
+
+def coil_core(number: str, core: CoilCore) -> Part:
+    bore, chamber, inner = core.thread.clearance_mm / 2, core.chamber_diameter_mm / 2, core.diameter_mm / 2
+    outer = inner if core.flangeless else core.outer_diameter_mm / 2
+    width, back, front = core.width_mm, core.back_flange_mm, core.width_mm - core.front_flange_mm
+    floor = width - core.chamber_depth_mm
+    groove = [] if core.flangeless else [(outer, back), (inner, back), (inner, front), (outer, front)]
+    solid = revolved(
+        [(bore, 0), (outer, 0), *groove, (outer, width), (chamber, width), (chamber, floor), (bore, floor)]
+    )
+    annotations: list[Annotation] = [
+        CentreLine((0, 0), (width, 0)),
+        Linear((0, outer), (width, outer), "top", WIDTH_KEYS, "{} 0/−0.1"),
+        Linear((floor, -chamber), (width, -chamber), "bottom"),
+        Linear((0, -bore), (0, bore), "left", text="Ø{}"),
+        Linear((width, -chamber), (width, chamber), "right", text="Ø{}"),
+        Linear((back, -inner), (back, inner), "left", (f"{KEY}.diameter_mm",), "Ø{}"),
+    ]
+    if not core.flangeless:
+        annotations += [
+            Linear((width, -outer), (width, outer), "right", (f"{KEY}.outer_diameter_mm",), "Ø{}"),
+            Linear((0, outer), (back, outer), "top", (f"{KEY}.back_flange_mm",)),
+            Linear((front, outer), (width, outer), "top", (f"{KEY}.front_flange_mm",)),
+        ]
+    views = (
+        View("Front: the magnets' side", (0, 0), annotations=(*cross(outer), CutMark("A", 0, 1)), hidden_lines=True),
+        View("A-A", (0, 1), "section", Z, Y, annotations=tuple(annotations)),
+    )
+    edges = (
+        "Leave the outside rough and free of oil: the coil is glued to it."
+        if core.flangeless
+        else "Round the flanges' inner edges, so that they do not cut the wire's enamel."
+    )
+    return Part(
+        number,
+        "coil-core",
+        "machined",
+        f"Round bar Ø{round_up(2 * outer + 1, 5):g}, {ceil(width + 4)} long",
+        core.material,
+        solid,
+        colours.PLASTIC,
+        views=views,
+        notes=("The chamber takes the screw's head, which must not stand out.", edges),
+        making=(f"Turn the core from bar. Keep all cores to one width, {mm(width)} mm: it sets the air gap.", edges),
+    )
+
+
+def coil(number: str, winding: Coil, is_reversed: bool) -> Part:
+    """The solid is the winding's envelope; its mass is that of the copper."""
+    core, wire = winding.core, winding.wire
+    inner, outer, back = core.diameter_mm / 2, winding.wound_diameter_mm / 2, core.back_flange_mm
+    front, sign = back + core.winding_width_mm, -1 if is_reversed else 1
+    data = (
+        Note(f"{winding.turns} turns", ("generator.winding.turns",)),
+        Note(f"of Ø{wire.copper_mm:g} wire", ("generator.winding.wire_mm",)),
+        Note(sense(sign), None),
+    )
+    middle = (inner + outer) / 2
+    face = (
+        *cross(outer),
+        CutMark("A", 0, 1),
+        Arrow(ORIGIN, middle, 135 - sign * 35, 135 + sign * 35),
+        Callout((ORIGIN,), data, 2 * outer, 135),
+    )
+    section = (
+        CentreLine((back, 0), (front, 0)),
+        reference((back, outer), (front, outer), "top"),
+        reference((back, -inner), (back, inner), "left", "Ø{}"),
+        reference((front, -outer), (front, outer), "right", "Ø{}"),
+    )
+    limit = f"The winding must stay within Ø{mm(core.outer_diameter_mm)}."
+    resistance = f"It takes about {winding.wire_length_m:.1f} m of wire, and measures {winding.resistance_ohm:.2f} Ω at 20 °C if full."
+    direction = f"Wind {winding.turns} turns {sense(sign)}, seen from the core's chamber side, in close layers."
+    leads = f"Leave {LEAD_MM} mm at both ends. Label the inner end S (start) and the outer end F (finish)."
+    cheeks = (
+        f"Clamp the core between two waxed metal discs of Ø{mm(core.outer_diameter_mm + 2)} mm. Brush epoxy on the core "
+        "and on each layer, and take the discs off only when it has set. Lead the start out through a slot in the "
+        "back disc, and keep it flush with the coil's face."
+        if core.flangeless
+        else f"Clamp the core on a mandrel between two metal discs of Ø{mm(core.outer_diameter_mm - 2)} mm, so that the "
+        "wire cannot spread the flanges. Lead the start up the inside of the back flange."
+    )
+    return Part(
+        number,
+        "coil-reversed" if is_reversed else "coil",
+        "wound",
+        f"Wire Ø{wire.copper_mm:g}, grade 1, {ceil(winding.wire_length_m + 2 * LEAD_MM / 1000)} m",
+        MATERIALS["Cu"],
+        tube(2 * inner, 2 * outer, back, front),
+        colours.COPPER_REVERSED if is_reversed else colours.COPPER,
+        views=(
+            View("Front: the magnets' side", (0, 0), annotations=face),
+            View("A-A", (0, 1), "section", Z, Y, annotations=section),
+        ),
+        notes=(f"The coil is wound on its core, which is not shown. {direction}", leads, f"{limit} {resistance}"),
+        making=(cheeks, f"{direction} {leads}", resistance),
+        stated_mass_kg=winding.copper_kg,
+    )
+
+
+def insulating_film(number: str, core: CoilCore) -> Part:
+    """It lies from z = 0 up, under the core."""
+    diameter_mm, film = core.outer_diameter_mm + 0.4, MATERIALS["PET"]
+    profile = Profile(Circle(ORIGIN, diameter_mm), (Circle(ORIGIN, core.thread.clearance_mm),))
+    annotations = (*cross(diameter_mm / 2), hole(ORIGIN, diameter_mm), hole(ORIGIN, core.thread.clearance_mm))
+    purpose = (
+        "It keeps the coil's wire off the stator sheet. Cut it with scissors and a punch; reject one that is torn."
+    )
+    return Part(
+        number,
+        "insulating-film",
+        "sheet",
+        sheet_stock(film, core.film_mm, profile),
+        film,
+        profile.extruded(core.film_mm),
+        colours.FILM,
+        profile,
+        core.film_mm,
+        views=(View("Flat", (0, 0), "blank", annotations=annotations),),
+        notes=(purpose,),
+        making=(purpose,),
+    )

@@ -1,0 +1,17 @@
+"""Colours of the model and of the manual's pictures."""
+
+STAINLESS = (0.62, 0.7, 0.78)
+ALUMINIUM = (0.66, 0.74, 0.8)
+HUB_PLATE = (0.36, 0.52, 0.68)
+ARMATURE = (0.52, 0.6, 0.54)
+STATOR = (0.46, 0.56, 0.62)
+NORTH = (0.85, 0.2, 0.18)
+SOUTH = (0.18, 0.36, 0.85)
+COPPER = (0.8, 0.44, 0.18)
+COPPER_REVERSED = (0.6, 0.28, 0.14)
+PLASTIC = (0.94, 0.9, 0.72)
+FILM = (0.45, 0.75, 0.55)
+FASTENER = (0.8, 0.68, 0.3)
+HUB_SHELL = (0.55, 0.57, 0.62)
+DARK = (0.28, 0.28, 0.3)
+BUSH = (0.3, 0.65, 0.62)

@@ -1,0 +1,41 @@
+"""The bush between the hub's back locknut and the stator sheet, which sets the air gap. It lies from z = 0 up."""
+
+from math import ceil
+
+from windwright.cad.part import Part
+from windwright.cad.solids import tube
+from windwright.cad.views import CentreLine, CutMark, Linear, View, Y, Z, cross, mm
+from windwright.calc.axial.machine import Machine
+from windwright.parts import colours
+from windwright.stock.materials import MATERIALS
+
+
+def distance_bush(number: str, machine: Machine) -> Part:
+    length, bore, outer = machine.bush_length_mm, machine.hub.axle_hole_mm / 2, machine.bush_diameter_mm / 2
+    section = (
+        CentreLine((0, 0), (length, 0)),
+        Linear((0, outer), (length, outer), "top", text="{} ±0.05"),
+        Linear((0, -bore), (0, bore), "left", text="Ø{} +0.1/0"),
+        Linear((length, -outer), (length, outer), "right", text="Ø{}"),
+    )
+    to_suit = (
+        f"The length holds for a hub whose back locknut ends {mm(machine.hub.overhang_mm)} mm behind its flange. Measure "
+        f"yours: the length is {mm(length + machine.hub.overhang_mm)} mm less that distance."
+    )
+    lever = machine.stator.across_flats_mm / machine.bush_diameter_mm
+    parallel = f"Turn both ends parallel within 0.02 mm: a tilt here is {lever:.0f} times as large across the stator."
+    return Part(
+        number,
+        "distance-bush",
+        "machined",
+        f"Round bar Ø{2 * outer:g}, {ceil(length + 4)} long",
+        MATERIALS["1.4301"],
+        tube(2 * bore, 2 * outer, 0, length),
+        colours.BUSH,
+        views=(
+            View("End", (0, 0), annotations=(*cross(outer), CutMark("A", 0, 1))),
+            View("A-A", (0, 1), "section", Z, Y, annotations=section),
+        ),
+        notes=(to_suit, parallel, "Break the edges 0.3."),
+        making=(f"Make it last, when the hub's bearings are set. {to_suit}", parallel),
+    )

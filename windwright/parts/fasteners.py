@@ -1,0 +1,39 @@
+"""Screws, nuts and washers. Each bears on z = 0; threads are modelled at their nominal diameter."""
+
+import cadquery as cq
+
+from windwright.cad.part import Part
+from windwright.cad.solids import hexagon, one_solid, rod, tube
+from windwright.calc.joints import SCREW_STEEL, Joint
+from windwright.parts import colours
+from windwright.stock.fasteners import Thread
+
+
+def fastener(number: str, name: str, stock: str, solid: cq.Shape) -> Part:
+    return Part(number, name, "bought", stock, SCREW_STEEL, one_solid(solid), colours.FASTENER, cut_in_sections=False)
+
+
+def screw(number: str, joint: Joint) -> Part:
+    """The head stands on z = 0, and the shank hangs below."""
+    thread = joint.thread
+    shank, size = rod(thread.diameter_mm, -joint.length_mm, 0), f"{thread.name}x{joint.length_mm:g}"
+    if joint.head == "hex":
+        solid = hexagon(thread.flats_mm, 0, thread.hex_head_mm).fuse(shank)
+        return fastener(number, f"Hexagon-screw-{size}", f"ISO 4017 {joint.designation}", solid)
+    socket = hexagon(thread.key_mm, thread.cap_head_mm / 2, thread.cap_head_mm)
+    solid = rod(thread.cap_diameter_mm, 0, thread.cap_head_mm).cut(socket).fuse(shank)
+    return fastener(number, f"Cap-screw-{size}", f"ISO 4762 {joint.designation}, not magnetic", solid)
+
+
+def lock_nut(number: str, thread: Thread) -> Part:
+    """It hangs below z = 0, with its locking ring at the far end."""
+    metal_mm = 0.65 * thread.nut_mm
+    body = hexagon(thread.flats_mm, -metal_mm, 0).fuse(rod(0.92 * thread.flats_mm, -thread.nut_mm, -metal_mm))
+    solid = body.cut(rod(thread.diameter_mm, -thread.nut_mm, 0))
+    return fastener(number, f"Lock-nut-{thread.name}", f"DIN 985 {thread.name}", solid)
+
+
+def washer(number: str, thread: Thread) -> Part:
+    """It hangs below z = 0."""
+    solid = tube(thread.clearance_mm, thread.washer_diameter_mm, -thread.washer_mm, 0)
+    return fastener(number, f"Washer-{thread.name}", f"ISO 7089 for {thread.name}", solid)

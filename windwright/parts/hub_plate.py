@@ -1,0 +1,118 @@
+"""The hub plate with a twisted ear for each blade. Its middle plane is z = 0, and its first ear points along x."""
+
+from math import pi, sin, tan
+
+from windwright.cad.forming import Arm, formed
+from windwright.cad.part import Part, sheet_stock
+from windwright.cad.profile import Circle, Profile, holes, polygon, turned
+from windwright.cad.sketch import along
+from windwright.cad.views import (
+    Angle,
+    Annotation,
+    Callout,
+    CentreLine,
+    CutMark,
+    Linear,
+    Note,
+    View,
+    Y,
+    Z,
+    mm,
+    reference,
+)
+from windwright.calc.bicycle_hub import Hub
+from windwright.calc.joints import ring_angles_deg
+from windwright.calc.sheet_rotor.folded import EAR_CORNER_RADIUS_MM, FoldedRotor
+from windwright.parts import colours
+from windwright.parts.callouts import DEBURR, ORIGIN, corner, pitch_angle, sense
+from windwright.parts.flange_holes import flange_hole_annotations
+
+
+def hub_plate(number: str, rotor: FoldedRotor, hub: Hub) -> Part:
+    plan, ears, arm = rotor.plan, rotor.ears, rotor.arm
+    blade, half = plan.blade, ears.width_mm / 2
+    directions = ring_angles_deg(blade.count, 0)
+    ear = ((ears.length_mm, -half), (ears.length_mm, half), (half / tan(pi / blade.count), half))
+    radii = (EAR_CORNER_RADIUS_MM, EAR_CORNER_RADIUS_MM, ears.fillet_radius_mm)
+    bolts = [
+        turned((blade.start_radius_mm + x, y), angle) for angle in directions for x, y in rotor.blade_joint.centres
+    ]
+    twisted = (plan.flat_radius_mm, blade.start_radius_mm)
+    profile = Profile(
+        outline=polygon([turned(point, angle) for angle in directions for point in ear], radii * blade.count),
+        holes=(
+            Circle(ORIGIN, plan.centre_hole_mm),
+            *holes(rotor.flange_joint.centres, rotor.flange_joint.hole_mm),
+            *holes(bolts, rotor.blade_joint.hole_mm),
+        ),
+        bends=tuple((turned((x, -half), angle), turned((x, half), angle)) for angle in directions for x in twisted),
+    )
+    twist_deg = ((twisted[0], 0), (twisted[1], -plan.hand * blade.root_angle_deg))
+    arms = [Arm(ears.width_mm, twist_deg, angle, plan.flat_radius_mm) for angle in directions]
+    turn = f"{blade.root_angle_deg:g}° {sense(-plan.hand)}, seen from its end"
+    return Part(
+        number,
+        "hub-plate",
+        "sheet",
+        sheet_stock(arm.material, arm.thickness_mm, profile),
+        arm.material,
+        formed(profile, arm.thickness_mm, arms),
+        colours.HUB_PLATE,
+        profile,
+        arm.thickness_mm,
+        views=(_blank(rotor, hub), *_formed(rotor, arms[0])),
+        notes=(
+            f"All {blade.count} ears are alike. Twist each between its two bend lines by {turn}.",
+            "The centre and the ears' ends stay flat, and each ear's centre line stays in the plane of the centre.",
+            f"{DEBURR} The ears carry the blades: no notch, scribed line or clamp mark where they twist.",
+        ),
+        making=(
+            "Cut the blank with its holes, and deburr it. Draw the bend lines with a pen: a scratch there starts a crack.",
+            f"Clamp the centre between smooth jaws, up to {mm(plan.flat_radius_mm)} mm from the axis. Clamp a lever "
+            f"over the last {mm(ears.overlap_mm)} mm of an ear, and turn it {turn}. Do the same to every ear.",
+        ),
+    )
+
+
+def _centre_lines(rotor: FoldedRotor) -> list[Annotation]:
+    angles = ring_angles_deg(rotor.plan.blade.count, 0)
+    return [CentreLine(ORIGIN, along(ORIGIN, rotor.ears.length_mm, angle)) for angle in angles]
+
+
+def _blank(rotor: FoldedRotor, hub: Hub) -> View:
+    plan, ears, joint = rotor.plan, rotor.ears, rotor.blade_joint
+    count, half, start_mm = plan.blade.count, ears.width_mm / 2, plan.blade.start_radius_mm
+    upper, lower = ((start_mm + x, y) for x, y in joint.centres)
+    end_mm, round_mm, length_keys = ears.length_mm, EAR_CORNER_RADIUS_MM, ("rotor.hub.ear_length_mm",)
+    annotations = [
+        *_centre_lines(rotor),
+        Linear(ORIGIN, (plan.flat_radius_mm, -half), "bottom", ("rotor.hub.flat_radius_mm",)),
+        Linear(ORIGIN, (start_mm, -half), "bottom", (*length_keys, "rotor.hub.overlap_mm")),
+        Linear(ORIGIN, lower, "bottom", text="{} ±0.1"),
+        Linear(ORIGIN, (end_mm, round_mm - half), "bottom", length_keys),
+        Linear(lower, upper, "right", ("rotor.hub.bolt_spacing_mm",), "{} ±0.1"),
+        Linear((end_mm - round_mm, -half), (end_mm - round_mm, half), "right", ("rotor.hub.ear_width_mm",)),
+        Angle(ORIGIN, 0, 360 / count, end_mm + 8, ("rotor.blades",), f"{count} × {{}}°"),
+        *flange_hole_annotations(plan, rotor.flange_joint, hub, 0.72 * end_mm),
+        Callout((upper,), (Note(f"{2 * count} × Ø{mm(joint.hole_mm)}"),), joint.hole_mm),
+        corner(2 * count, round_mm, turned((end_mm - round_mm, half - round_mm), 360 / count), 360 / count + 45),
+    ]
+    if count > 2:
+        between_deg = 540 / count
+        bottom_mm = (half + ears.fillet_radius_mm) / sin(pi / count) - ears.fillet_radius_mm
+        note = Note(f"{count} × R{mm(ears.fillet_radius_mm)}", ("rotor.hub.fillet_radius_mm",))
+        annotations.append(Callout((along(ORIGIN, bottom_mm, between_deg),), (note,), direction_deg=between_deg))
+    return View("Flat blank", (0, 0), "blank", annotations=tuple(annotations))
+
+
+def _formed(rotor: FoldedRotor, arm: Arm) -> tuple[View, View]:
+    plan, ears, thickness_mm = rotor.plan, rotor.ears, rotor.arm.thickness_mm
+    half, cut_mm = ears.width_mm / 2, plan.blade.start_radius_mm + 0.15 * ears.overlap_mm
+    start, end = (arm.point(x, -half, 0, thickness_mm)[:2] for x in (plan.flat_radius_mm, plan.blade.start_radius_mm))
+    front = (*_centre_lines(rotor), reference(start, end, "bottom", "{}, twisted"), CutMark("A", cut_mm, -1))
+    trailing = arm.point(cut_mm, plan.hand * half, 0, thickness_mm)[1:]
+    angle = pitch_angle(trailing, plan.blade.root_angle_deg, plan.hand, 2.2 * half, ("rotor.blade.root_angle_deg",))
+    return (
+        View("Formed, seen from upwind", (0, 1), annotations=front),
+        View("A-A, from the plane of the centre", (1, 1), "slice", Y, Z, cut_mm, (angle,)),
+    )

@@ -1,0 +1,23 @@
+"""A magnet, from z = 0 on the armature sheet up to the face that the coils see."""
+
+from windwright.cad.part import Part
+from windwright.cad.profile import Profile
+from windwright.cad.views import mm
+from windwright.calc.axial.magnets import Magnets
+from windwright.parts import colours
+from windwright.parts.generator_sheets import magnet_outline
+from windwright.stock.materials import MATERIALS
+
+
+def magnet(number: str, magnets: Magnets, north: bool) -> Part:
+    """North and south are one article, glued on either way up; they are two parts so that the model shows which."""
+    face = f"Ø{mm(magnets.size_mm)}" if magnets.is_round else f"{mm(magnets.size_mm)} × {mm(magnets.size_mm)}"
+    return Part(
+        number,
+        f"magnet-{'north' if north else 'south'}-up",
+        "bought",
+        f"{face} × {mm(magnets.thickness_mm)}, {magnets.grade.name}, poles on the large faces",
+        MATERIALS["NdFeB"],
+        Profile(magnet_outline(magnets)).extruded(magnets.thickness_mm),
+        colours.NORTH if north else colours.SOUTH,
+    )

@@ -1,0 +1,48 @@
+"""Winding wire, magnet grades and rectifiers."""
+
+from dataclasses import dataclass
+from math import pi
+
+import numpy as np
+
+from windwright.stock.tables import records
+
+
+@dataclass(frozen=True)
+class Wire:
+    copper_mm: float
+    overall_mm: float
+
+    @property
+    def area_mm2(self) -> float:
+        return pi / 4 * self.copper_mm**2
+
+
+@dataclass(frozen=True)
+class MagnetGrade:
+    name: str
+    remanence_t: float
+
+
+@dataclass(frozen=True)
+class Rectifier:
+    name: str
+    current_a: float
+    reverse_v: float
+    side_mm: float
+    height_mm: float
+    tab_mm: float
+    screw: str
+    torque_nm: float
+    mass_kg: float
+
+
+WIRES = records("wire", Wire)
+MAGNET_GRADES = {grade.name: grade for grade in records("magnets", MagnetGrade)}
+RECTIFIERS = records("rectifiers", Rectifier)
+
+
+def wire_of(copper_mm: float) -> Wire:
+    """A wire of any diameter, such as an AWG size, with the enamel of its neighbours in the table."""
+    overall_mm = np.interp(copper_mm, [wire.copper_mm for wire in WIRES], [wire.overall_mm for wire in WIRES])
+    return Wire(copper_mm, float(overall_mm))
