@@ -6,7 +6,8 @@ from windwright.assemblies.store import Store
 from windwright.cad.assembly import Assembly, Placed, shift, turn
 from windwright.cad.part import Part
 from windwright.cad.product import Step
-from windwright.cad.profile import Circle
+from windwright.cad.profile import Circle, Lettering
+from windwright.cad.sketch import along
 from windwright.cad.views import CutMark, View, Y, Z, cross, mm, reference
 from windwright.calc.axial.machine import Machine
 from windwright.calc.joints import ring_angles_deg
@@ -39,8 +40,16 @@ def build_armature(machine: Machine, store: Store) -> tuple[Assembly, Step]:
     )
     top, face_z = machine.armature.across_flats_mm / 2, sheet_mm + magnets.thickness_mm
     circle = magnets.pitch_circle_mm / 2
+    letters = [
+        Lettering(along(along(ORIGIN, circle, angle), magnets.size_mm / 4, angle + 45), pole.label)
+        for pole, angle in zip(poles, ring_angles_deg(magnets.count), strict=True)
+    ]
     views = (
-        View("Seen from the coils", (0, 0), annotations=(*cross(top), Circle(ORIGIN, 2 * circle), CutMark("A", 0, 1))),
+        View(
+            "Seen from the coils",
+            (0, 0),
+            annotations=(*cross(top), Circle(ORIGIN, 2 * circle), *letters, CutMark("A", 0, 1)),
+        ),
         View(
             "A-A",
             (0, 1),
@@ -54,7 +63,8 @@ def build_armature(machine: Machine, store: Store) -> tuple[Assembly, Step]:
         ),
     )
     notes = (
-        "Glue each magnet on its mark, within 0.3. North and south faces take turns, with a north face up at the top flat.",
+        "Glue each magnet on its mark, within 0.3. North and south faces take turns, with a north face up at the top "
+        "flat.",
         f"{kinds[0].number} and {kinds[1].number} are the same article. The magnets' faces must be level within 0.1.",
     )
     supplies = ((glue(store), 5 * ceil(GLUE_G_MM2 * magnets.count * magnets.area_mm2 / 5)), (lacquer(store), 10))
@@ -64,11 +74,13 @@ def build_armature(machine: Machine, store: Store) -> tuple[Assembly, Step]:
             "Mark the north face of every magnet: it attracts the end of a compass needle that points south. Keep the "
             "spare magnets, and all steel tools, a metre away.",
             f"Make a template from a plastic that epoxy does not stick to, such as PTFE, with holes "
-            f"{mm(magnets.size_mm + 0.1)} mm across where the marks are. Screw it to the sheet through three of the bolt holes.",
+            f"{mm(magnets.size_mm + 0.1)} mm across where the marks are. Screw it to the sheet through three of the "
+            "bolt holes.",
             "Roughen and degrease the sheet and the magnets. Glue them on one at a time, north face up on each N and "
-            "south face up on each S. The sheet snatches a magnet: slide it in from the edge, never over a finger.",
-            "Before the glue sets, pass one face of a compass or spare magnet round the ring, well above it: it must "
-            "be pulled and pushed in turn. When the glue is hard, remove the template and lacquer the whole armature.",
+            "south face up on each S. The sheet snatches a magnet: hold it by its sides, let it down over a wooden "
+            "wedge, and keep your fingers from under it.",
+            "Before the glue sets, pass the compass round the ring, well above it: its needle must flip at every "
+            "magnet. When the glue is hard, remove the template and lacquer the whole armature.",
         ),
         added=(sheet, *(pole.lifted(25) for pole in poles)),
         supplies=tuple(part for part, _ in supplies),

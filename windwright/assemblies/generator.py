@@ -6,7 +6,7 @@ from math import pi
 from windwright.assemblies.armature import build_armature
 from windwright.assemblies.stator import build_stator
 from windwright.assemblies.store import Bolts, Store, spanners, tightening
-from windwright.cad.assembly import Assembly, Placed, pieces_of, shift, turn
+from windwright.cad.assembly import Assembly, Member, Placed, pieces_of, shift, turn
 from windwright.cad.product import Step
 from windwright.cad.views import CentreLine, Linear, View, Y, Z, mm, reference
 from windwright.calc.axial.electrical import Generator
@@ -46,14 +46,15 @@ def build_generator(generator: Generator, store: Store) -> tuple[Assembly, tuple
     notes = (
         f"Make bush {bush.part.number} to give the air gap. Check it with a brass or plastic feeler at every coil, "
         "through a whole turn.",
-        f"The head's bracket, up to {mm(hub.spec.bracket_mm)} thick, goes between the stator sheet and washer {washer.part.number}.",
+        f"The head's bracket, up to {mm(hub.spec.bracket_mm)} thick, goes between the stator sheet and washer "
+        f"{washer.part.number}.",
     )
-    members = (shell, axle, armature, *bolts.pieces, bush, stator, washer, nut)
+    members: tuple[Member, ...] = (shell, axle, armature, *bolts.pieces, bush, stator, washer, nut)
     assembly = Assembly("200", "generator", members, views=(_section(machine, stator_z),), notes=notes)
     turning = (shell, axle, *pieces_of(armature), *bolts.pieces)
     closing = (
         bush.lifted(-45),
-        *(piece.lifted(-95) for piece in pieces_of(stator)),
+        stator.lifted(-95),
         washer.lifted(-135),
         nut.lifted(-150),
     )
@@ -95,8 +96,8 @@ def _hub_step(machine: Machine, shell: Placed, axle: Placed) -> Step:
         "Prepare the hub",
         (
             "Check that both flanges are drilled, and that no chips are in the bearings. Grease them.",
-            "Loosen the locknuts, and screw both cones along the axle until its ends stand out as given below. The long "
-            "end is the back: it will carry the stator and the whole turbine.",
+            "Loosen the locknuts, and screw both cones along the axle until its ends stand out as given below. The "
+            "long end is the back: it will carry the stator and the whole turbine.",
             "Set the cones so that the hub spins freely with no play, and lock them. Play here closes the air gap.",
         ),
         added=(shell, axle),
@@ -118,7 +119,7 @@ def _armature_step(machine: Machine, hub: tuple[Placed, ...], armature: Assembly
             "magnets' side, with the nuts between the flanges.",
             "Centre the sheet by spinning the hub, then tighten the screws crosswise. The magnets snatch steel tools.",
         ),
-        added=(*(piece.lifted(-65) for piece in pieces_of(armature)), *bolts.exploded(120, 16)),
+        added=(armature.lifted(-65), *bolts.exploded(120, 16)),
         present=hub,
         eye=FROM_BEHIND,
         up=Y,
@@ -127,19 +128,19 @@ def _armature_step(machine: Machine, hub: tuple[Placed, ...], armature: Assembly
     )
 
 
-def _closing_step(machine: Machine, present: tuple[Placed, ...], added: tuple[Placed, ...]) -> Step:
+def _closing_step(machine: Machine, present: tuple[Placed, ...], added: tuple[Placed | Assembly, ...]) -> Step:
     magnets = machine.magnets
     pull_n = magnets.count * magnets.area_mm2 * 1e-6 * machine.gap_flux_t**2 / (2 * MU_0)
     return Step(
         "Fit the distance bush and the stator",
         (
             "Slide the bush on to the back of the axle.",
-            "The magnets pull the stator in hard. Stand three wooden wedges on the armature, between the magnets and "
-            "clear of the coils. Put the stator on them, coils towards the magnets, and draw them out evenly until it "
+            "The magnets pull the stator in hard. Lay three long, thin wooden wedges on the magnets, thick ends "
+            "outwards. Lower the stator on to them, coils towards the magnets, and draw them out in turn until it "
             "rests on the bush. Keep your fingers out of the gap.",
             "Fit the washer and tighten the axle nut, holding the axle so that the cones do not turn.",
-            "Feel the gap at every coil while you turn the hub. If it is too wide, shorten the bush; if it is too narrow, "
-            "add a shim.",
+            "Feel the gap at every coil while you turn the hub. If it is too wide, shorten the bush; if it is too "
+            "narrow, add a shim.",
         ),
         added=added,
         present=present,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from windwright.assemblies.store import Bolts, Store, spanners, tightening
 from windwright.cad.assembly import Assembly, Placed, shift, turn
 from windwright.cad.product import Step
-from windwright.cad.profile import Circle
+from windwright.cad.sketch import along
 from windwright.cad.views import Arrow, Callout, Note, View, X, Y, Z, mm, reference
 from windwright.calc.bicycle_hub import Hub
 from windwright.calc.joints import ring_angles_deg
@@ -37,7 +37,7 @@ def build_rotor(rotor: FoldedRotor | StripRotor, hub: Hub, store: Store) -> Roto
         views = (_front_view(rotor.plan), _joint_view(rotor))
     else:
         members = (Placed(rotor_strip("101", rotor, hub), middle),)
-        views = (_front_view(rotor.plan), View("Seen from above: wind from below", (1, 0), right=X, up=(0, 0, -1)))
+        views = (_front_view(rotor.plan), View("Seen from a tip; wind from above", (1, 0), right=Y, up=Z, zoom=2))
     blade = rotor.plan.blade
     notes = (
         f"Blade angle from the rotor plane: {blade.root_angle_deg:g}° at {mm(blade.root_radius_mm)} from the axis and "
@@ -66,18 +66,13 @@ def rotation_marks(plan: RotorPlan) -> tuple[Arrow, Callout]:
     radius_mm, middle_deg = 0.62 * plan.blade.radius_mm, 180 / plan.blade.count
     reach_deg = plan.hand * 45 / plan.blade.count
     arrow = Arrow(ORIGIN, radius_mm, middle_deg + reach_deg, middle_deg - reach_deg)
-    return arrow, Callout(
-        (ORIGIN,), (Note(f"Turns {sense(-plan.hand)}", ("rotor.rotation",)),), 2 * radius_mm, middle_deg
-    )
+    note = Note(f"Turns {sense(-plan.hand)}", ("rotor.rotation",))
+    return arrow, Callout((along(ORIGIN, radius_mm, middle_deg),), (note,), direction_deg=middle_deg)
 
 
 def _front_view(plan: RotorPlan) -> View:
-    radius_mm = plan.blade.radius_mm
-    if plan.blade.count == 2:
-        size = (reference((-radius_mm, 0), (radius_mm, 0), "bottom"),)
-    else:
-        size = (Circle(ORIGIN, 2 * radius_mm), reference((0, -radius_mm), (0, radius_mm), "right", "Ø{}"))
-    return View("Seen from upwind", (0, 0), annotations=(*size, *rotation_marks(plan)))
+    radius = reference(ORIGIN, (plan.blade.radius_mm, 0), "bottom", "{} to each tip")
+    return View("Seen from upwind", (0, 0), annotations=(radius, *rotation_marks(plan)))
 
 
 def _joint_view(rotor: FoldedRotor) -> View:

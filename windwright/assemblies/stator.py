@@ -8,7 +8,8 @@ from windwright.assemblies.wiring import CABLE_MM2, winding_diagram, wiring_diag
 from windwright.cad.assembly import Assembly, Placed, shift, turn
 from windwright.cad.part import Part
 from windwright.cad.product import Step
-from windwright.cad.views import CutMark, View, X, Y, Z, cross, mm, reference
+from windwright.cad.profile import Lettering
+from windwright.cad.views import Annotation, CutMark, View, X, Y, Z, cross, mm
 from windwright.calc.axial.electrical import Generator
 from windwright.parts.coil import LEAD_MM, coil, coil_core, insulating_film
 from windwright.parts.generator_sheets import stator_sheet
@@ -79,13 +80,14 @@ def _supplies(generator: Generator, store: Store) -> tuple[tuple[Part, float], .
 
 def _views(generator: Generator) -> tuple[View, ...]:
     machine = generator.machine
-    top, sheet_mm = machine.stator.across_flats_mm / 2, machine.stator.thickness_mm
-    face_z = sheet_mm + machine.core.film_mm + machine.core.width_mm
-    height = reference((0, -top), (face_z, machine.core_joint.centres[len(machine.layout.coils) // 2][1]), "bottom")
-    x = machine.core_joint.centres[0][0]
-    return (
-        View("Seen from the magnets", (0, 0), annotations=(*cross(top), CutMark("A", x, 1))),
-        View("A-A", (0, 1), "section", Z, Y, -x, (height,)),
+    centres = machine.core_joint.centres
+    names = [
+        Lettering((x, y - machine.core.outer_diameter_mm / 4), place.name)
+        for place, (x, y) in zip(machine.layout.coils, centres, strict=True)
+    ]
+    front: tuple[Annotation, ...] = (*cross(machine.stator.across_flats_mm / 2), CutMark("A", centres[0][0], 1), *names)
+    return View("Seen from the magnets", (0, 0), annotations=front), View(
+        "A-A", (0, 1), "section", Z, Y, -centres[0][0]
     )
 
 
@@ -95,7 +97,8 @@ def _coil_step(generator: Generator, added: tuple[Placed, ...], where: str) -> S
     return Step(
         "Screw the coils to the stator sheet",
         (
-            f"Put the coils on the marked face, chambers up: {where}. {film}Turn each so that its leads point outwards.",
+            f"Put the coils on the marked face, chambers up: {where}. {film}Turn each so that its leads point "
+            "outwards.",
             "Use stainless screws and nuts only, and try each with a magnet: steel ones would make the rotor cog.",
             "Tighten gently, as the cores are plastic. Lay a straightedge over them: no screw head may stand out.",
         ),
@@ -123,7 +126,8 @@ def _wiring_step(
         "Wire the coils and fit the rectifier",
         (
             "In each phase, solder the finish (F) of one coil to the start (S) of the next. Solder the first starts of "
-            "all phases together: that is the star point. Scrape the enamel off first, and sleeve every lead and joint.",
+            "all phases together: that is the star point. Scrape the enamel off first, and sleeve every lead and "
+            "joint.",
             f"Lay the leads flat on the sheet, well below the cores' faces, and pass {leads} through the cable hole. "
             "Measure the resistances below; all leads must be insulated from the sheet.",
             "Screw the rectifier to the back of the sheet, on thermal paste. Put the three leads on its tabs marked ~, "

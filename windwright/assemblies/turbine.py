@@ -4,7 +4,7 @@ from windwright.assemblies import advice
 from windwright.assemblies.generator import build_generator
 from windwright.assemblies.rotor import RotorBuild, build_rotor, rotation_marks
 from windwright.assemblies.store import Store, spanners, tightening
-from windwright.cad.assembly import Assembly
+from windwright.cad.assembly import Assembly, Member
 from windwright.cad.product import Product, Step
 from windwright.cad.views import View, Y, Z
 from windwright.calc.turbine import Turbine
@@ -15,19 +15,20 @@ def build_turbine(turbine: Turbine) -> Product:
     store, hub = Store(), turbine.generator.machine.hub
     rotor = build_rotor(turbine.rotor, hub, store)
     generator, generator_steps = build_generator(turbine.generator, store)
-    seat_mm = hub.spec.flange_diameter_mm / 2 + 6
+    machine = turbine.generator.machine
+    reach_mm = max(machine.stator.corner_radius_mm, machine.armature.corner_radius_mm) + 2
+    front_mm = hub.overhang_mm + hub.front_axle_mm + 3
+    window = (front_mm - hub.spec.axle_length_mm - 25, -reach_mm, front_mm, reach_mm)
     views = (
         View("Seen from upwind", (0, 0), annotations=rotation_marks(turbine.rotor.plan)),
-        View("Wind from the right", (0, 1), right=Z),
-        View("The rotor's seat, in section", (0, 2), "section", Z, Y, window=(-20, -seat_mm, 16, seat_mm), zoom=3),
+        View("The centre in section; wind from the right", (0, 1), "section", Z, Y, window=window, zoom=3),
     )
     notes = ("Head, vane and tower are not part of this kit. The generator is held by the back end of its axle.",)
-    members = (rotor.assembly, generator, *rotor.flange_bolts.pieces)
+    members: tuple[Member, ...] = (rotor.assembly, generator, *rotor.flange_bolts.pieces)
     return Product(
         assembly=Assembly("000", "rotor-and-generator", members, views=views, notes=notes),
-        steps=(*generator_steps, *rotor.steps, _rotor_step(turbine, rotor, generator)),
-        before=(advice.scope(), advice.safety(turbine)),
-        after=(advice.bench_tests(turbine),),
+        steps=(*generator_steps, advice.bench_test(turbine), *rotor.steps, _rotor_step(turbine, rotor, generator)),
+        chapters=(advice.scope(), advice.safety(turbine)),
         eye=(-0.8, 0.3, 0.75),
     )
 
@@ -37,16 +38,15 @@ def _rotor_step(turbine: Turbine, rotor: RotorBuild, generator: Assembly) -> Ste
     return Step(
         "Mount the generator and the rotor",
         (
-            "Test the generator first, as the next chapter describes. Then mount the head on its tower pipe; they are not "
-            "in this kit.",
-            "Take the axle nut and washer off; the magnets hold the stator. Put the axle through the head's bracket, with "
-            "the rectifier clear of it, and tighten washer and nut again. Check the air gap once more.",
+            "Mount the head on its tower pipe; they are not in this kit.",
+            "Take the axle nut and washer off; the magnets hold the stator. Put the axle through the head's bracket, "
+            "with the rectifier clear of it, and tighten washer and nut again. Check the air gap once more.",
             "Put the rotor on the front flange, hollow sides of the blades to the wind. Fit the screws from the front, "
             "with a washer under each head, and tighten them crosswise.",
-            "Out of the wind, let the rotor come to rest a few times. If one blade always sinks, grind a little off its "
-            "tip. Then turn it past a fixed pointer, and bend the blades at the hub until their tips track.",
+            "Out of the wind, let the rotor come to rest a few times. If one blade always sinks, grind a little off "
+            "its tip. Then turn it past a fixed pointer, and bend the blades at the hub until their tips track.",
         ),
-        added=(*(piece.lifted(70) for piece in rotor.assembly.pieces()), *rotor.flange_bolts.exploded(135, 16, 25)),
+        added=(rotor.assembly.lifted(70), *rotor.flange_bolts.exploded(135, 16, 25)),
         present=tuple(generator.pieces()),
         eye=(-0.8, 0.45, 0.6),
         up=Y,

@@ -48,7 +48,10 @@ def winding_diagram(machine: Machine) -> Diagram:
         sketch.line(along(centre, scale * diameter_mm / 2, angle_deg), end)
         sketch.add(Label(along(end, 2.5, angle_deg), text, 3, 0 if angle_deg == 90 else 1))
     angles = ", ".join(f"{place.name} {place.phase_angle_deg:g}°" for place in machine.layout.coils)
-    caption = f"Winding diagram, seen from the magnets. Each arrow runs with the wire from start to finish. Phase angles: {angles}."
+    caption = (
+        "Winding diagram, seen from the magnets. Each arrow runs with the wire from start to finish. Phase angles: "
+        f"{angles}."
+    )
     return Diagram(caption, sketch)
 
 
@@ -114,5 +117,8 @@ def wiring_diagram(generator: Generator) -> Diagram:
         Label((battery_x + 4, middle + 4), "+", 4),
         Label((battery_x - 8, middle), f"Battery, {generator.battery.nominal_v:g} V", 3, 1),
     )
-    caption = "Wiring diagram. Lines join only at a dot. Cable, fuse and battery are not in the kit; put the fuse at the battery."
+    caption = (
+        "Wiring diagram. Lines join only at a dot. Cable, fuse and battery are not in the kit; put the fuse at the "
+        "battery."
+    )
     return Diagram(caption, sketch)

@@ -26,6 +26,14 @@ class Placed:
     label: str = ""
 
     @property
+    def number(self) -> str:
+        return self.part.number
+
+    @property
+    def title(self) -> str:
+        return self.part.title
+
+    @property
     def solid(self) -> cq.Shape:
         assert self.part.solid is not None
         return self.part.solid.moved(self.location)
@@ -55,6 +63,9 @@ class Assembly:
         """Every piece at any depth, in this assembly's frame."""
         return [piece for member in self.members for piece in pieces_of(member)]
 
+    def lifted(self, distance_mm: float) -> "Assembly":
+        return replace(self, location=shift(z=distance_mm) * self.location)
+
     def assemblies(self) -> Iterator["Assembly"]:
         """This one, and all below it."""
         yield self
@@ -71,7 +82,10 @@ class Assembly:
         return sum(piece.part.mass_kg or 0 for piece in self.pieces())
 
 
-def pieces_of(member: Placed | Assembly) -> list[Placed]:
+Member = Placed | Assembly
+
+
+def pieces_of(member: Member) -> list[Placed]:
     """A member's pieces, in the frame of the assembly that it belongs to."""
     if isinstance(member, Placed):
         return [member]

@@ -30,6 +30,7 @@ Array = NDArray[np.float64]
 Ramp = tuple[tuple[float, float], ...]
 DEGREE = 6  # one patch of this degree follows a 45° twist to well under a micrometre
 SEWING_MM = 1e-3
+SEAM_RAD = 0.4  # faces that meet at less than this are drawn as a seam in the sheet, not as an edge
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,7 @@ class Arm:
     folds: Folds | None = None
 
     def place(self, x: Array, y: Array, z: float, thickness_mm: float) -> Array:
-        """Where a point of the flat arm goes. Sections stay flat and square to the arm, and its axis keeps its length."""
+        """Where a point of the flat arm goes. Sections stay flat and square to its axis, which keeps its length."""
         if folds := self.folds:
             bent = np.clip((abs(y) - folds.from_mm) / folds.allowance_mm, 0, 1) * radians(folds.angle_deg)
             radius, side = (
@@ -116,7 +117,7 @@ def formed(profile: Profile, thickness_mm: float, arms: Sequence[Arm]) -> cq.Sol
     if sewing.NbFreeEdges():
         raise RuntimeError("the formed sheet's faces do not close into a solid")
     solid = cq.Solid.makeSolid(cq.Shape.cast(sewing.SewedShape()).Shells()[0])
-    BRepLib.EncodeRegularity_s(solid.wrapped, 1e-3)  # so that drawings can tell a seam from an edge
+    BRepLib.EncodeRegularity_s(solid.wrapped, SEAM_RAD)
     return solid
 
 

@@ -19,6 +19,7 @@ class Diagram:
 @dataclass(frozen=True)
 class Step:
     """`present` is what is there already; `added` is drawn in colour, set off from where it goes.
+    A step that adds nothing has no picture.
 
     `eye` is the direction from which the picture is taken, and `up` the model's direction that points up in it.
     With `close_up_mm` it shows only about that much on each side of the origin.
@@ -26,7 +27,7 @@ class Step:
 
     title: str
     instructions: tuple[str, ...]
-    added: tuple[Placed, ...]
+    added: tuple[Placed | Assembly, ...] = ()
     present: tuple[Placed, ...] = ()
     eye: Direction = (0.5, -0.8, 0.7)
     up: Direction = (0, 0, 1)
@@ -41,15 +42,13 @@ class Step:
 class Chapter:
     title: str
     paragraphs: tuple[str, ...]
-    figures: Figures = ()
 
 
 @dataclass(frozen=True)
 class Product:
-    """`before` and `after` are the manual's chapters on either side of the making and mounting."""
+    """`chapters` open the manual, and `eye` is the direction from which its cover picture is taken."""
 
     assembly: Assembly
     steps: tuple[Step, ...]
-    before: tuple[Chapter, ...]
-    after: tuple[Chapter, ...]
+    chapters: tuple[Chapter, ...]
     eye: Direction

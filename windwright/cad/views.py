@@ -8,7 +8,7 @@ choice. With `keys=None` the text is a remark, and never marked.
 from dataclasses import dataclass
 from typing import Literal
 
-from windwright.cad.profile import Circle, Point
+from windwright.cad.profile import Circle, Lettering, Point
 
 Direction = tuple[float, float, float]
 Side = Literal["top", "bottom", "left", "right"]
@@ -46,12 +46,15 @@ def reference(a: Point, b: Point, side: Side, text: str = "{}") -> Linear:
 
 @dataclass(frozen=True)
 class Angle:
+    """Its sides are drawn from `sides_from` outwards, for where centre lines show them that far."""
+
     vertex: Point
     from_deg: float
     to_deg: float
     radius: float
     keys: Keys = ()
     text: str = "{}°"
+    sides_from: float = 0
 
 
 @dataclass(frozen=True)
@@ -96,7 +99,7 @@ class CutMark:
 
 
 # A bare Circle is a pitch circle.
-Annotation = Linear | Angle | Callout | CentreLine | Circle | Arrow | CutMark
+Annotation = Linear | Angle | Callout | CentreLine | Circle | Arrow | CutMark | Lettering
 
 
 @dataclass(frozen=True)

@@ -25,6 +25,7 @@ class Hub:
 
     spec: BicycleHub
     thread: Thread
+    axle_offset_mm: float = 0
 
     @property
     def nut_flats_mm(self) -> float:
@@ -41,11 +42,11 @@ class Hub:
 
     @property
     def front_axle_mm(self) -> float:
-        return (self.spec.axle_length_mm - self.spec.locknut_span_mm) / 2 - self.spec.axle_offset_mm
+        return (self.spec.axle_length_mm - self.spec.locknut_span_mm) / 2 - self.axle_offset_mm
 
     @property
     def back_axle_mm(self) -> float:
-        return self.front_axle_mm + 2 * self.spec.axle_offset_mm
+        return self.front_axle_mm + 2 * self.axle_offset_mm
 
     @property
     def axle_hole_mm(self) -> float:
@@ -124,11 +125,5 @@ def bicycle_hub(spec: BicycleHub) -> Hub:
         spec.locknut_span_mm >= least_span_mm,
         f"{key}.locknut_span_mm",
         f"{spec.locknut_span_mm:g} mm is less than flanges, collars and locknuts take up, {least_span_mm:g} mm",
-    )
-    require(
-        hub.front_axle_mm >= 0,
-        f"{key}.axle_offset_mm",
-        f"moved back {spec.axle_offset_mm:g} mm, a {spec.axle_length_mm:g} mm axle no longer reaches through the front "
-        f"locknut; lower it or raise {key}.axle_length_mm",
     )
     return hub

@@ -31,11 +31,12 @@ class RotorCurve:
         self.tsr_unloaded = self.points[-1][0]
         self.cq_start = cq_start
         self._cp = PchipInterpolator(*np.array(self.points).T)
-        # Below the first point Cq is a parabola that joins the drawn curve as smoothly as it can without a hump.
+        # Below the first point Cq is a parabola. It rises from the start, as a cambered sheet's does (KD 574 §6),
+        # and joins the drawn curve as smoothly as it can without a hump.
         first_tsr, first_cp = self.points[0]
         self._rise = first_cp / first_tsr - cq_start
         slope = float(self._cp(first_tsr, 1)) - first_cp / first_tsr
-        self._bow = float(np.clip(1 - slope / self._rise, -1, 1)) if self._rise else 0.0
+        self._bow = float(np.clip(1 - slope / self._rise, -0.5, 1)) if self._rise else 0.0
 
     def cq(self, tsr: ArrayLike) -> NDArray[np.float64]:
         tsr = np.asarray(tsr, dtype=float)

@@ -85,19 +85,25 @@ class MeasuredCurve:
 
     @property
     def cut_in_rpm(self) -> float:
+        """Where the first two rows with a current, extended, reach none; but not before the last row without."""
         first = next(index for index, power in enumerate(self.powers_w) if power > 0)
-        return self.rpms[first - 1]
-
-    def _read(self, at_rest: float, values: tuple[float, ...], rpm: ArrayLike) -> Array:
-        slope = (values[-1] - values[-2]) / (self.rpms[-1] - self.rpms[-2])
-        speed = np.asarray(rpm, dtype=float)
-        return np.interp(speed, (0, *self.rpms), (at_rest, *values)) + slope * np.maximum(speed - self.rpms[-1], 0)
+        rpms, powers = self.rpms[first : first + 2], self.powers_w[first : first + 2]
+        if len(rpms) < 2 or powers[1] <= powers[0]:
+            return self.rpms[first - 1]
+        return max(rpms[0] - powers[0] * (rpms[1] - rpms[0]) / (powers[1] - powers[0]), self.rpms[first - 1])
 
     def torque_nm(self, rpm: ArrayLike) -> Array:
-        return self._read(self.sticking_torque_nm, self.torques_nm, rpm)
+        return _read([(0, self.sticking_torque_nm), *zip(self.rpms, self.torques_nm, strict=True)], rpm)
 
     def electric_w(self, rpm: ArrayLike) -> Array:
-        return self._read(0, self.powers_w, rpm)
+        charging = (point for point in zip(self.rpms, self.powers_w, strict=True) if point[0] > self.cut_in_rpm)
+        return _read([(self.cut_in_rpm, 0), *charging], rpm)
+
+
+def _read(points: list[tuple[float, float]], rpm: ArrayLike) -> Array:
+    (rpms, values), speed = np.array(points).T, np.asarray(rpm, dtype=float)
+    slope = (values[-1] - values[-2]) / (rpms[-1] - rpms[-2])
+    return np.interp(speed, rpms, values) + slope * np.maximum(speed - rpms[-1], 0)
 
 
 def mech_w(curve: GeneratorCurve, rpm: ArrayLike) -> Array:

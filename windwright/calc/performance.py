@@ -61,7 +61,8 @@ def rotor_performance(blade: Blade, stated: RotorAssumptions, drag_factor: float
     require(
         length.value <= blade.length_mm / blade.radius_mm + 1e-9,
         length.key,
-        f'{length.value:g} is more than the whole blade, {blade.length_mm / blade.radius_mm:.3f}; lower it or use "auto"',
+        f"{length.value:g} is more than the whole blade, {blade.length_mm / blade.radius_mm:.3f}; lower it or use "
+        '"auto"',
     )
     start_factor = Assumption(
         "rotor.assumptions.start_torque_factor",

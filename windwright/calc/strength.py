@@ -117,17 +117,28 @@ class FlatArm:
         """The arm's share of the thrust moment; centrifugal force on the bent-back blade carries the rest."""
         return self.stiffness_nm_rad / (self.stiffness_nm_rad + self.carried.inertia_kg_m2 * rad_s(rpm) ** 2)
 
+    def swing_mpa(self, rpm: float) -> float:
+        """While the head yaws, the stress swings this far to either side, once in each turn of the rotor."""
+        return 1000 * self.carried.gyroscopic_nm(rpm, self.loads.yaw_rate.value) / self.modulus_mm3
+
     def running_mpa(self, rpm: float) -> float:
-        gyroscopic_nm = self.carried.gyroscopic_nm(rpm, self.loads.yaw_rate.value)
-        bending_mpa = 1000 * (self.thrust_share(rpm) * self.thrust_moment_nm + gyroscopic_nm) / self.modulus_mm3
-        return bending_mpa + self.carried.centrifugal_n(rpm) / (self.width_mm * self.thickness_mm)
+        thrust_mpa = 1000 * self.thrust_share(rpm) * self.thrust_moment_nm / self.modulus_mm3
+        return thrust_mpa + self.swing_mpa(rpm) + self.carried.centrifugal_n(rpm) / (self.width_mm * self.thickness_mm)
 
     @property
     def stopped_mpa(self) -> float:
         return self.loads.thrust_n * (1000 * self.loads.stopped_radius_m - self.radius_mm) / self.modulus_mm3
 
     @property
+    def stresses_and_limits_mpa(self) -> dict[str, tuple[float, float]]:
+        """Running unloaded is a fault, so that stress is held only to the yield stress itself."""
+        return {
+            "running": (self.running_mpa(self.loads.rpm), allowable_mpa(self.material)),
+            "stopped": (self.stopped_mpa, allowable_mpa(self.material)),
+            "runaway": (self.running_mpa(self.loads.runaway_rpm), self.material.yield_mpa),
+            "alternating": (self.swing_mpa(self.loads.rpm), self.material.endurance_mpa / YIELD_SAFETY),
+        }
+
+    @property
     def holds(self) -> bool:
-        working_mpa = max(self.running_mpa(self.loads.rpm), self.stopped_mpa)
-        runaway_mpa = self.running_mpa(self.loads.runaway_rpm)
-        return working_mpa <= allowable_mpa(self.material) and runaway_mpa <= self.material.yield_mpa
+        return all(stress <= limit for stress, limit in self.stresses_and_limits_mpa.values())

@@ -61,7 +61,7 @@ class BicycleHub(Table):
     locknut_span_mm: float = number(100, 60, 200, "Distance over the locknuts.")
     axle_diameter_mm: float = number(9.4, 7, 20, "Diameter over the axle's thread.")
     axle_length_mm: float = number(150, 90, 300, "Length of the axle.")
-    axle_offset_mm: float = number(11, 0, 60, "How far the axle is moved back through the cones.")
+    axle_offset_mm: float | None = sized(0, 60, "How far the axle is moved back through the cones.")
     bracket_mm: float = number(6, 0, 30, "Length of axle kept free for the bracket that carries the generator.")
 
 

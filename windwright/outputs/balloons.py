@@ -33,7 +33,8 @@ def balloons(anchors: Mapping[str, Point], around: Bounds, lift_mm: float = 5) -
     middle = (around[0] + around[2]) / 2
     by_x = sorted(anchors, key=lambda number: anchors[number][0])
     on_left = sum(anchors[number][0] < middle for number in by_x)
-    on_left = min(max(on_left, len(by_x) // 3), len(by_x) - len(by_x) // 3)
+    most = max(int((around[3] - around[1]) / PITCH_MM), (len(by_x) + 1) // 2)
+    on_left = min(max(on_left, len(by_x) - most), most)
     items: list[Item] = []
     for numbers, x in ((by_x[:on_left], around[0] - STANDOFF_MM), (by_x[on_left:], around[2] + STANDOFF_MM)):
         numbers.sort(key=lambda number: anchors[number][1])

@@ -16,7 +16,7 @@ from windwright.outputs.job import Job
 
 CREDIT = (
     "The methods are those of A. Kragten's published reports, cited as KD 574 and so on, with the formula's number in "
-    "brackets; KD 35 and KD 398 are cited as those reports quote them. He has not seen or endorsed this calculation. "
+    "brackets; KD 35 and KD 398 are cited as those reports quote them. He has not endorsed this calculation. "
     'A step marked "ours" is not from a report. Every figure is calculated, unless it says that it was measured. '
     "Angles are in degrees."
 )
@@ -31,6 +31,7 @@ def write_calculations(job: Job, folder: Path) -> None:
         text("Key figures", "chapter"),
         key_figures_table(job),
         text("All checks", "chapter"),
+        text("A check that fails stops the build. One that warns says where the figures are less sure."),
         checks_table(results.checks),
     ]
     story.append(PageBreak())
@@ -82,7 +83,7 @@ def _table(data: Table) -> Flowable:
     if len(rows) > LONG_TABLE_ROWS:
         half = (len(rows) + 1) // 2
         rows += [[""] * len(headings)]
-        headings, rows = [*headings, "", *headings], [[*rows[i], "", *rows[half + i]] for i in range(half)]
+        headings, rows = [*headings, "", *headings], [[*rows[i], "│", *rows[half + i]] for i in range(half)]
     return table([headings, *rows], _widths(headings, rows))
 
 

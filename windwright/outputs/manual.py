@@ -1,5 +1,6 @@
 """manual.pdf: what to buy, how to make each part, and the mounting sequence with pictures from the model."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -8,9 +9,9 @@ from reportlab.lib.units import mm
 from reportlab.platypus import CondPageBreak, Flowable, KeepTogether, PageBreak, Table
 from reportlab.platypus.tableofcontents import TableOfContents
 
-from windwright.cad.assembly import Placed, tally
+from windwright.cad.assembly import Assembly, Placed, pieces_of
 from windwright.cad.part import Part
-from windwright.cad.product import Chapter, Step
+from windwright.cad.product import Step
 from windwright.cad.profile import Point
 from windwright.cad.views import Direction, Y, Z
 from windwright.calc.results import Chart
@@ -39,9 +40,10 @@ PART_EYE = (0.35, -0.8, 0.62)
 
 def write_manual(job: Job, folder: Path) -> None:
     product = job.product
-    story = [*_cover(job), PageBreak(), text("Contents", "title"), _contents(), PageBreak(), *_figures(job)]
-    for chapter in product.before:
-        story += _chapter(chapter)
+    story = [*_cover(job), PageBreak(), text("Contents", "title"), _contents(), PageBreak()]
+    for chapter in product.chapters:
+        story += [text(chapter.title, "chapter"), *map(text, chapter.paragraphs)]
+    story += [CondPageBreak(130 * mm), *_figures(job)]
     story += [PageBreak(), *_parts_list(job), PageBreak(), text("Make the parts", "chapter")]
     story.append(
         text("drawings.pdf has a sheet for each, under the same number. Cut files are in the folder dxf/parts.")
@@ -51,13 +53,11 @@ def write_manual(job: Job, folder: Path) -> None:
     story.append(text("Each picture shows the step's new parts in colour, drawn back from where they go."))
     for number, step in enumerate(product.steps, 1):
         story += _step(number, step)
-    for chapter in product.after:
-        story += _chapter(chapter)
     Document(job, folder / "manual.pdf", "Build manual").multiBuild(story)
 
 
 def _picture(
-    added: Sequence[Placed],
+    members: Sequence[Placed | Assembly],
     eye: Direction,
     up: Direction,
     size_mm: tuple[int, int],
@@ -65,6 +65,8 @@ def _picture(
     close_up_mm: float | None = None,
     with_balloons: bool = False,
 ) -> Illustration:
+    added = [piece for member in members for piece in pieces_of(member)]
+    numbers = [member.number for member in members for _ in pieces_of(member)]
     colours = [*(piece.part.colour for piece in added), *(ALREADY_THERE for _ in present)]
     size = (size_mm[0] * PIXELS_PER_MM, size_mm[1] * PIXELS_PER_MM)
     picture = render([*added, *present], colours, camera(eye, up), size, close_up_mm)
@@ -72,7 +74,7 @@ def _picture(
     anchors: dict[str, Point] = {}
     for index, ((x, y), _) in sorted(picture.anchors.items(), key=lambda entry: entry[1][1]):
         if with_balloons and index < len(added):  # the piece that shows best comes last, and stays
-            anchors[added[index].part.number] = (x / PIXELS_PER_MM, y / PIXELS_PER_MM)
+            anchors[numbers[index]] = (x / PIXELS_PER_MM, y / PIXELS_PER_MM)
     return Illustration(balloons(anchors, (0, 0, width, height)), picture.image, (width, height))
 
 
@@ -83,8 +85,8 @@ def _cover(job: Job) -> Iterator[Flowable]:
         if check.status != "pass":
             verdict = "Fails" if check.status == "fail" else "Warning"
             yield text(f"{verdict}: {check.summary}", "caption", STATUS_COLOURS[check.status])
-    yield _picture(job.product.assembly.pieces(), job.product.eye, Y, (WIDTH_MM, 150))
-    yield text("Drawn from the model. This design has not been built, tested or certified.", "caption")
+    yield _picture(job.product.assembly.pieces(), job.product.eye, Y, (WIDTH_MM, 165))
+    yield text("Drawn from the model. No turbine from this kit has been tested or certified.", "caption")
 
 
 def _contents() -> TableOfContents:
@@ -108,14 +110,6 @@ def _figures(job: Job) -> Iterator[Flowable]:
         for chart in job.results.entries(Chart)
         if chart.key in job.results.headline
     )
-
-
-def _chapter(chapter: Chapter) -> Iterator[Flowable]:
-    yield CondPageBreak(70 * mm)
-    yield text(chapter.title, "chapter")
-    yield from map(text, chapter.paragraphs)
-    if chapter.figures:
-        yield table(chapter.figures, (100, WIDTH_MM - 100), headed=False)
 
 
 def _parts_list(job: Job) -> Iterator[Flowable]:
@@ -156,17 +150,18 @@ def _making(part: Part, quantity: float) -> Flowable:
 
 
 def _step(number: int, step: Step) -> Iterator[Flowable]:
-    picture = _picture(step.added, step.eye, step.up, (136, 88), step.present, step.close_up_mm, with_balloons=True)
-    parts = [
-        f"{count:g} × {part.number} {part.title}"
-        for part, count in tally((piece.part, 1) for piece in step.added).items()
-    ]
-    rows = [
-        ("Parts", "; ".join([*parts, *(f"{part.number} {part.title}" for part in step.supplies)])),
-        ("Tools", ", ".join(step.tools)),
-        *step.figures,
-    ]
-    heading = text(f"Step {number}. {step.title}", "section")
-    yield KeepTogether([heading, picture, table(rows, (58, WIDTH_MM - 58), headed=False), *numbered(step.instructions)])
+    counts = Counter(f"{member.number} {member.title}" for member in step.added)
+    parts = [f"{name} ({count}×)" for name, count in sorted(counts.items())]
+    parts += [f"{part.number} {part.title}" for part in step.supplies]
+    rows = [("Parts", "; ".join(parts)), ("Tools", ", ".join(step.tools)), *step.figures]
+    page = [text(f"Step {number}. {step.title}", "section")]
+    if step.added:
+        page.append(
+            _picture(
+                step.added, step.eye, step.up, (136, 80 if step.diagrams else 110), step.present, step.close_up_mm, True
+            )
+        )
+    rows = [row for row in rows if row[1]]
+    yield KeepTogether([*page, *numbered(step.instructions), table(rows, (75, WIDTH_MM - 75), headed=False)])
     for diagram in step.diagrams:
         yield KeepTogether([Illustration(diagram.sketch.items), text(diagram.caption, "caption")])

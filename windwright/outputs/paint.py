@@ -14,6 +14,7 @@ Bounds = tuple[float, float, float, float]
 PENS: dict[Pen, tuple[float, tuple[float, ...]]] = {
     "frame": (0.7, ()),
     "thick": (0.45, ()),
+    "medium": (0.33, ()),
     "thin": (0.2, ()),
     "hairline": (0.12, ()),
     "hidden": (0.2, (2, 1)),

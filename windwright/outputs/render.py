@@ -64,9 +64,8 @@ def _nearest_triangles(corners: Floats, normals: Floats, width: int, height: int
     # Depth and index share one integer, so that one maximum finds both.
     floor = corners[:, :, 2].min() - 1
     depth = np.maximum((start_depth[row] + slope[row, 0] * step - floor) * 256, 0).astype(np.int64)
-    nearest = np.full(width * height, -1, dtype=np.int64)
-    np.maximum.at(nearest, (y * width + start)[row] + step, depth << INDEX_BITS | triangle[row])
-    nearest = nearest.reshape(height, width)
+    nearest = np.full((height, width), -1, dtype=np.int64)
+    np.maximum.at(nearest.ravel(), (y * width + start)[row] + step, depth << INDEX_BITS | triangle[row])
     return np.where(nearest < 0, -1, nearest & (2**INDEX_BITS - 1)), (nearest >> INDEX_BITS) / 256
 
 
@@ -134,7 +133,7 @@ def render(
     origin = np.append(low - 2 * SUPERSAMPLE / scale, 0)
     index, depth = _nearest_triangles((corners - origin) * scale, normals, width, height)
 
-    light = 0.5 + 0.58 * np.clip(normals @ LIGHT, 0, 1)
+    light = 0.52 + 0.36 * np.clip(normals @ LIGHT, 0, 1) + 0.24 * normals[:, 2]
     shades = np.clip(np.array(colours)[owners] * light[:, None], 0, 1)
     pixels = (255 * np.vstack([shades, (1, 1, 1)])).astype(np.uint8)[index]
     owner, normals = np.append(owners, -1), np.vstack([normals, (0, 0, 1)])

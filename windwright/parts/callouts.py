@@ -1,9 +1,13 @@
 """Annotations that several parts share."""
 
+from math import atan2, degrees
+
 from windwright.cad.profile import Circle, Point
 from windwright.cad.sketch import along
-from windwright.cad.views import Angle, Annotation, Callout, CentreLine, Keys, Note, mm
+from windwright.cad.views import Angle, Annotation, Callout, Keys, Note, mm
+from windwright.calc.bicycle_hub import Hub
 from windwright.calc.joints import Joint
+from windwright.calc.sheet_rotor.plan import RotorPlan
 
 ORIGIN: Point = (0, 0)
 DEBURR = "Deburr all edges and holes."
@@ -15,17 +19,22 @@ def hole(centre: Point, diameter_mm: float, keys: Keys = (), tolerance: str = ""
 
 
 def hole_ring(joint: Joint, circle_mm: float, circle_keys: Keys) -> tuple[Annotation, ...]:
-    """A ring of equally spaced holes: count, size and pitch circle."""
+    """A ring of equally spaced holes: count, size, pitch circle and starting angle."""
+    first_deg = min(round(degrees(atan2(y, x)), 2) % 360 for x, y in joint.centres)
     notes = (
         Note(f"{len(joint.centres)} × Ø{mm(joint.hole_mm)}, equally spaced"),
         Note(f"on Ø{mm(circle_mm)} ±0.1", circle_keys),
+        Note(f"first at {first_deg:g}° to horizontal"),
     )
     return Circle(ORIGIN, circle_mm), Callout(joint.centres, notes, joint.hole_mm)
 
 
-def bearing(from_deg: float, to_deg: float, radius_mm: float, keys: Keys = ()) -> tuple[Annotation, ...]:
-    """The angle from a centre line to a feature's own."""
-    return CentreLine(ORIGIN, along(ORIGIN, radius_mm, to_deg)), Angle(ORIGIN, from_deg, to_deg, radius_mm, keys)
+def flange_holes(plan: RotorPlan, joint: Joint, hub: Hub) -> tuple[Annotation, ...]:
+    """The holes by which a rotor sits on the generator's flange."""
+    return (
+        hole(ORIGIN, plan.centre_hole_mm, ("rotor.hub.centre_hole_mm",), " +0.1/0"),
+        *hole_ring(joint, hub.spec.spoke_circle_mm, ("generator.hub.spoke_circle_mm",)),
+    )
 
 
 def corner(count: int, radius_mm: float, centre: Point, direction_deg: float, keys: Keys = ()) -> Callout:

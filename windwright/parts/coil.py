@@ -42,7 +42,7 @@ def coil_core(number: str, core: CoilCore) -> Part:
     )
     annotations: list[Annotation] = [
         CentreLine((0, 0), (width, 0)),
-        Linear((0, outer), (width, outer), "top", WIDTH_KEYS, "{} 0/−0.1"),
+        Linear((0, outer), (width, outer), "top", WIDTH_KEYS, "{} ±0.05"),
         Linear((floor, -chamber), (width, -chamber), "bottom"),
         Linear((0, -bore), (0, bore), "left", text="Ø{}"),
         Linear((width, -chamber), (width, chamber), "right", text="Ø{}"),
@@ -101,13 +101,16 @@ def coil(number: str, winding: Coil, is_reversed: bool) -> Part:
         reference((front, -outer), (front, outer), "right", "Ø{}"),
     )
     limit = f"The winding must stay within Ø{mm(core.outer_diameter_mm)}."
-    resistance = f"It takes about {winding.wire_length_m:.1f} m of wire, and measures {winding.resistance_ohm:.2f} Ω at 20 °C if full."
+    resistance = (
+        f"It takes about {winding.wire_length_m:.1f} m of wire, and measures {winding.resistance_ohm:.2f} Ω at 20 °C "
+        "if full."
+    )
     direction = f"Wind {winding.turns} turns {sense(sign)}, seen from the core's chamber side, in close layers."
     leads = f"Leave {LEAD_MM} mm at both ends. Label the inner end S (start) and the outer end F (finish)."
     cheeks = (
-        f"Clamp the core between two waxed metal discs of Ø{mm(core.outer_diameter_mm + 2)} mm. Brush epoxy on the core "
-        "and on each layer, and take the discs off only when it has set. Lead the start out through a slot in the "
-        "back disc, and keep it flush with the coil's face."
+        f"Clamp the core between two waxed metal discs of Ø{mm(core.outer_diameter_mm + 2)} mm. Brush epoxy on the "
+        "core and on each layer, and take the discs off only when it has set. Lead the start out through a slot in "
+        "the back disc, and keep it flush with the coil's face."
         if core.flangeless
         else f"Clamp the core on a mandrel between two metal discs of Ø{mm(core.outer_diameter_mm - 2)} mm, so that the "
         "wire cannot spread the flanges. Lead the start up the inside of the back flange."

@@ -19,8 +19,8 @@ def distance_bush(number: str, machine: Machine) -> Part:
         Linear((length, -outer), (length, outer), "right", text="Ø{}"),
     )
     to_suit = (
-        f"The length holds for a hub whose back locknut ends {mm(machine.hub.overhang_mm)} mm behind its flange. Measure "
-        f"yours: the length is {mm(length + machine.hub.overhang_mm)} mm less that distance."
+        f"The length holds for a hub whose back locknut ends {mm(machine.hub.overhang_mm)} mm behind its flange. "
+        f"Measure yours: the length is {mm(length + machine.hub.overhang_mm)} mm less that distance."
     )
     lever = machine.stator.across_flats_mm / machine.bush_diameter_mm
     parallel = f"Turn both ends parallel within 0.02 mm: a tilt here is {lever:.0f} times as large across the stator."

@@ -110,5 +110,5 @@ def _sections(rotor: FoldedRotor, arm: Arm) -> tuple[View, View]:
     tip = (Angle((0, 0), 0, arm.twist_deg[-1][1], 1.15 * half, TWIST_KEYS, "{}° ±0.5°"),)
     return (
         View("A-A, root", (0, 1), "slice", Y, Z, 0.9 * rotor.ears.overlap_mm, root),
-        View("B-B, tip, from the root's web", (1, 1), "slice", Y, Z, length_mm - 0.01, tip),
+        View("B-B, tip: angle to the root", (1, 1), "slice", Y, Z, length_mm - 0.01, tip),
     )

@@ -11,7 +11,7 @@ from windwright.calc.axial.magnets import Magnets
 from windwright.calc.axial.sheets import CABLE_HOLE_MM, PolygonSheet
 from windwright.calc.joints import ring_angles_deg
 from windwright.parts import colours
-from windwright.parts.callouts import DEBURR, ORIGIN, bearing, hole, hole_ring
+from windwright.parts.callouts import DEBURR, ORIGIN, hole, hole_ring
 
 MILD_STEEL = "The sheet carries the magnetic flux: it must be mild steel, not stainless."
 
@@ -99,10 +99,7 @@ def armature_sheet(number: str, machine: Machine) -> Part:
         Callout(edges[1:], places),
     )
     view = View("Seen from the magnets' side", (0, 0), "blank", annotations=annotations)
-    marking = (
-        "Mark the magnets' outlines and letters on one face; do not cut them. The first hole and the first magnet "
-        "lie on the centre line through the top flat."
-    )
+    marking = "Mark the magnets' outlines and letters on one face, with an N at the top flat; do not cut them."
     return _part(number, "armature-sheet", sheet, profile, colours.ARMATURE, view, marking)
 
 
@@ -128,8 +125,7 @@ def stator_sheet(number: str, machine: Machine) -> Part:
     annotations = [
         *_outline_annotations(sheet, "generator.stator", ("generator.coils",)),
         Linear(ORIGIN, screw, "right"),
-        Linear(ORIGIN, cable, "bottom", decimals=1),
-        *bearing(90, machine.first_coil_deg, sheet.corner_radius_mm + 6),
+        Linear(ORIGIN, cable, "top", decimals=1),
         hole(ORIGIN, sheet.centre_hole_mm, ("generator.hub.axle_diameter_mm",), " +0.1/0", "for the axle"),
         *hole_ring(cores, machine.magnets.pitch_circle_mm, ("generator.pitch_circle_mm",)),
         hole(screw, rectifier.hole_mm, purpose="for the rectifier"),

@@ -24,8 +24,7 @@ from windwright.calc.bicycle_hub import Hub
 from windwright.calc.joints import ring_angles_deg
 from windwright.calc.sheet_rotor.folded import EAR_CORNER_RADIUS_MM, FoldedRotor
 from windwright.parts import colours
-from windwright.parts.callouts import DEBURR, ORIGIN, corner, pitch_angle, sense
-from windwright.parts.flange_holes import flange_hole_annotations
+from windwright.parts.callouts import DEBURR, ORIGIN, corner, flange_holes, pitch_angle, sense
 
 
 def hub_plate(number: str, rotor: FoldedRotor, hub: Hub) -> Part:
@@ -64,10 +63,11 @@ def hub_plate(number: str, rotor: FoldedRotor, hub: Hub) -> Part:
         notes=(
             f"All {blade.count} ears are alike. Twist each between its two bend lines by {turn}.",
             "The centre and the ears' ends stay flat, and each ear's centre line stays in the plane of the centre.",
-            f"{DEBURR} The ears carry the blades: no notch, scribed line or clamp mark where they twist.",
+            f"{DEBURR} The ears carry the blades: no notch or clamp mark where they twist. Do not etch the bend lines.",
         ),
         making=(
-            "Cut the blank with its holes, and deburr it. Draw the bend lines with a pen: a scratch there starts a crack.",
+            "Cut the blank with its holes, and deburr it. Draw the bend lines with a pen: a scratch there starts a "
+            "crack.",
             f"Clamp the centre between smooth jaws, up to {mm(plan.flat_radius_mm)} mm from the axis. Clamp a lever "
             f"over the last {mm(ears.overlap_mm)} mm of an ear, and turn it {turn}. Do the same to every ear.",
         ),
@@ -92,8 +92,8 @@ def _blank(rotor: FoldedRotor, hub: Hub) -> View:
         Linear(ORIGIN, (end_mm, round_mm - half), "bottom", length_keys),
         Linear(lower, upper, "right", ("rotor.hub.bolt_spacing_mm",), "{} ±0.1"),
         Linear((end_mm - round_mm, -half), (end_mm - round_mm, half), "right", ("rotor.hub.ear_width_mm",)),
-        Angle(ORIGIN, 0, 360 / count, end_mm + 8, ("rotor.blades",), f"{count} × {{}}°"),
-        *flange_hole_annotations(plan, rotor.flange_joint, hub, 0.72 * end_mm),
+        Angle(ORIGIN, 0, 360 / count, end_mm + 8, ("rotor.blades",), f"{count} × {{}}°", end_mm),
+        *flange_holes(plan, rotor.flange_joint, hub),
         Callout((upper,), (Note(f"{2 * count} × Ø{mm(joint.hole_mm)}"),), joint.hole_mm),
         corner(2 * count, round_mm, turned((end_mm - round_mm, half - round_mm), 360 / count), 360 / count + 45),
     ]
@@ -114,5 +114,5 @@ def _formed(rotor: FoldedRotor, arm: Arm) -> tuple[View, View]:
     angle = pitch_angle(trailing, plan.blade.root_angle_deg, plan.hand, 2.2 * half, ("rotor.blade.root_angle_deg",))
     return (
         View("Formed, seen from upwind", (0, 1), annotations=front),
-        View("A-A, from the plane of the centre", (1, 1), "slice", Y, Z, cut_mm, (angle,)),
+        View("A-A: angle to the flat centre", (1, 1), "slice", Y, Z, cut_mm, (angle,), zoom=1),
     )

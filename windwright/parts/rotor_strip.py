@@ -9,8 +9,7 @@ from windwright.cad.views import Callout, CentreLine, CutMark, Linear, Note, Vie
 from windwright.calc.bicycle_hub import Hub
 from windwright.calc.sheet_rotor.strip import StripRotor
 from windwright.parts import colours
-from windwright.parts.callouts import DEBURR, ORIGIN, corner, pitch_angle, sense
-from windwright.parts.flange_holes import flange_hole_annotations
+from windwright.parts.callouts import DEBURR, ORIGIN, corner, flange_holes, pitch_angle, sense
 
 SHOWN_MM = 35  # of the even part of a blade, on each side of the break in the drawing
 
@@ -46,19 +45,21 @@ def rotor_strip(number: str, rotor: StripRotor, hub: Hub) -> Part:
         thickness_mm,
         views=(_blank(rotor, hub), _formed(rotor, arms[0]), *_sections(rotor, arms[0])),
         notes=(
-            "Both halves are alike: one turns into the other by half a turn about the axis. Angles are from the flat centre.",
+            "Both halves are alike: one turns into the other by half a turn about the axis. Angles are from the flat "
+            "centre.",
             f"Camber, hollow side towards you: none up to {camber}, growing evenly to full at {root}, full to the tip.",
             f"Twist, seen from each tip: {up} between {flat} and {root}, then evenly {back} up to the tip.",
-            f"{DEBURR} No notch, scribed line or clamp mark within {root} of the axis.",
+            f"{DEBURR} No notch or clamp mark within {root} of the axis. Do not etch the bend lines.",
         ),
         making=(
             "Cut the blank with its holes, its length along the sheet's rolling direction, and deburr it. Draw the "
             "bend lines with a pen: a scratch there starts a crack.",
-            f"Press or roll each blade, from {root} mm off the axis to the tip, to a radius of {section.radius_mm:.0f} mm, "
-            f"both hollow on the same face. The arc is then {section.depth_mm:.1f} mm deep. Try an offcut first, to "
-            f"find the spring-back. The camber runs out by itself towards {camber} mm.",
+            f"Press or roll each blade, from {root} mm off the axis to the tip, to a radius of "
+            f"{section.radius_mm:.0f} mm, both hollow on the same face. The arc is then {section.depth_mm:.1f} mm "
+            f"deep. Try an offcut first, to find the spring-back. The camber runs out by itself towards {camber} mm.",
             f"Hold a blade at {root} mm between shaped wooden jaws, and turn its tip {back}, seen from that tip.",
-            f"Clamp the centre flat up to {flat} mm, and turn the jaws at {root} mm by {up}. Do the same on the other side.",
+            f"Clamp the centre flat up to {flat} mm, and turn the jaws at {root} mm by {up}. Do the same on the other "
+            "side.",
         ),
     )
 
@@ -82,11 +83,8 @@ def _blank(rotor: StripRotor, hub: Hub) -> View:
         CentreLine((0, -half), (0, half)),
         *(Linear((0, -half), (x, -half), "bottom", keys) for x, keys in zones.items()),
         Linear((0, -half), (-radius_mm, round_mm - half), "bottom", ("rotor.diameter_mm",), "{} ±0.2, both ends"),
-        reference((-radius_mm, round_mm - half), (radius_mm, round_mm - half), "bottom"),
         Linear((round_mm - radius_mm, -half), (round_mm - radius_mm, half), "left", ("rotor.blade.chord_mm",)),
-        *flange_hole_annotations(
-            plan, rotor.flange_joint, hub, (rotor.camber_from_mm + plan.blade.root_radius_mm) / 2 - 8
-        ),
+        *flange_holes(plan, rotor.flange_joint, hub),
         corner(4, round_mm, (radius_mm - round_mm, half - round_mm), 45, ("rotor.blade.corner_radius_mm",)),
     )
     return View("Flat blank", (0, 0), "blank", annotations=annotations, breaks=_breaks(rotor))
@@ -117,7 +115,7 @@ def _sections(rotor: StripRotor, arm: Arm) -> list[View]:
         trailing = arm.point(x, plan.hand * edge, thickness_mm / 2, thickness_mm)[1:]
         angle_deg = round(blade.angle_deg(x), 2)
         angle = pitch_angle(trailing, angle_deg, plan.hand, 2.15 * half, (f"rotor.blade.{end}_angle_deg",))
-        views.append(View(title, (row, 1), "slice", Y, Z, x, (angle,)))
+        views.append(View(title, (row, 1), "slice", Y, Z, x, (angle,), zoom=1))
 
     tilt_deg, x = -plan.hand * blade.root_angle_deg, blade.root_radius_mm + 0.01
 
@@ -131,4 +129,4 @@ def _sections(rotor: StripRotor, arm: Arm) -> list[View]:
         Callout((level(-half / 3, -thickness_mm / 2),), (radius,), direction_deg=255),
     )
     c, s = cos(radians(tilt_deg)), sin(radians(tilt_deg))
-    return [*views, View("A-A, turned level: the camber", (2, 0), "slice", (0, c, s), (0, -s, c), x, camber, zoom=1)]
+    return [*views, View("A-A, turned level: the camber", (2, 1), "slice", (0, c, s), (0, -s, c), x, camber, zoom=1)]

@@ -13,6 +13,7 @@ class Material:
     density_kg_m3: float
     modulus_mpa: float
     yield_mpa: float
+    endurance_mpa: float
     thicknesses_mm: tuple[float, ...]
 
 

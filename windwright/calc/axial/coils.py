@@ -167,7 +167,8 @@ def _core(spec: Core, magnets: Magnets, spacing_mm: float, ledger: Ledger) -> Co
         require(
             flange_mm >= LEAST_FLANGE_MM or not any(flanges.values()),
             f"{key}.{name}",
-            f"a flange of {flange_mm:g} mm cannot hold the wire; use {LEAST_FLANGE_MM} mm or more, or 0 for both flanges",
+            f"a flange of {flange_mm:g} mm cannot hold the wire; use {LEAST_FLANGE_MM} mm or more, or 0 for both "
+            "flanges",
         )
     require(
         core.width_mm >= core.chamber_depth_mm + 2,

@@ -56,11 +56,8 @@ def coil_places(phases: int, poles: int, coils: int) -> tuple[CoilPlace, ...] | 
     if poles % 2 or set(lines) != {Fraction(180 * index, phases) for index in range(phases)}:
         return None
     # Three phases must lie 120° apart. With two, either sign will do, so the first coil of each sets it.
-    axes = list(dict.fromkeys(angle % 180 for angle in angles))
-    if phases == 3:
-        axes = [axis if axis % 120 == 0 else axis + 180 for axis in axes]
-    else:
-        axes = angles[:2]
+    firsts = dict.fromkeys(angle % 180 for angle in angles)
+    axes = angles[:2] if phases == 2 else [axis + 180 * bool(axis % 120) for axis in firsts]
     places, counts = [], Counter[str]()
     for index, angle in enumerate(angles):
         number = next(number for number, axis in enumerate(axes) if (angle - axis) % 180 == 0)

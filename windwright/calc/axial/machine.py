@@ -1,6 +1,6 @@
 """The generator's hardware, from flange to stator sheet. The winding comes after it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from windwright.calc.axial.coils import CoilCore, magnets_and_core
 from windwright.calc.axial.layout import Layout, generator_layout
@@ -117,7 +117,26 @@ def axial_machine(spec: AxialFluxGenerator, hub: Hub, ledger: Ledger) -> Machine
         rectifier=rectifier,
     )
     _require_room(machine)
-    return machine
+    return replace(machine, hub=_with_axle_moved(hub, machine.axle_needed_mm, ledger))
+
+
+def _with_axle_moved(hub: Hub, needed_mm: float, ledger: Ledger) -> Hub:
+    """The axle is screwed back through its cones until `needed_mm` of it stands out behind."""
+    key, least_mm = "generator.hub.axle_offset_mm", max(round_up(needed_mm - hub.back_axle_mm), 0.0)
+    require(
+        least_mm <= hub.front_axle_mm,
+        "generator.hub.axle_length_mm",
+        f"{hub.spec.axle_length_mm:g} mm is too short for hub, bush, stator sheet, bracket, washer and nut; use at "
+        f"least {round_up(hub.spec.locknut_span_mm + needed_mm + 1):g} mm",
+    )
+    offset_mm = ledger.size(key, hub.spec.axle_offset_mm, "room for the stator and its nut", lambda: least_mm)
+    require(
+        needed_mm - hub.back_axle_mm - 1e-9 <= offset_mm <= hub.front_axle_mm,
+        key,
+        f"moved back {offset_mm:g} mm, the axle does not reach through the nuts at both ends; use {least_mm:g} to "
+        f'{hub.front_axle_mm:g} mm, or "auto"',
+    )
+    return replace(hub, axle_offset_mm=offset_mm)
 
 
 def _require_room(machine: Machine) -> None:
@@ -139,13 +158,6 @@ def _require_room(machine: Machine) -> None:
         "generator.hub.locknut_span_mm",
         f"the back locknut leaves {machine.bush_length_mm:.1f} mm for the distance bush, so the stator cannot come "
         "near enough; use a shorter hub, or thicker magnets or coils",
-    )
-    short_mm = machine.axle_needed_mm - hub.back_axle_mm
-    require(
-        short_mm <= 1e-9,
-        "generator.hub.axle_offset_mm",
-        f"the axle ends {short_mm:.1f} mm too soon for bush, stator sheet, bracket, washer and nut; move it back by "
-        f"{round_up(hub.spec.axle_offset_mm + short_mm):g} mm, and raise generator.hub.axle_length_mm if need be",
     )
     # Reading a joint is what checks that a stock screw fits it.
     _ = machine.armature_joint, machine.core_joint, machine.rectifier_joint

@@ -80,7 +80,8 @@ def armature_sheet(spec: schema.Armature, magnets: Magnets, flux_t: float, hub: 
     require(
         size_mm >= 2 * magnets.outer_reach_mm,
         f"{key}.across_flats_mm",
-        f'the magnets overhang a {size_mm:g} mm sheet; use at least {round_up(2 * magnets.outer_reach_mm):g} mm or "auto"',
+        f"the magnets overhang a {size_mm:g} mm sheet; use at least {round_up(2 * magnets.outer_reach_mm):g} mm or "
+        '"auto"',
     )
     return PolygonSheet(material, sides, size_mm, thickness_mm, hole_mm)
 

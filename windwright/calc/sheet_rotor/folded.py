@@ -145,8 +145,8 @@ def _blade_joint(spec: PlateHub, ears: Ears, section: FoldedSection, plate_mm: f
     require(
         least_mm <= most_mm,
         "rotor.blade.fold_width_mm",
-        f"the {section.web_mm:.0f} mm web between the folds is too narrow for two {thread.name} bolts; narrow the folds, "
-        "or raise rotor.blade.chord_mm",
+        f"the {section.web_mm:.0f} mm web between the folds is too narrow for two {thread.name} bolts; narrow the "
+        "folds, or raise rotor.blade.chord_mm",
     )
     spacing_mm = ledger.size(
         key,

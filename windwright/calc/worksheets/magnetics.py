@@ -29,8 +29,9 @@ def magnetics_worksheet(machine: Machine) -> Worksheet:
 def _layout(machine: Machine) -> Iterator[Entry]:
     layout, magnets = machine.layout, machine.magnets
     yield (
-        f"{layout.poles} magnets pass {len(layout.coils)} coils, in {layout.phases} phases. A coil's phase angle is its "
-        "position times the number of pole pairs. Coils 180° out of step with their phase are wound the other way."
+        f"{layout.poles} magnets pass {len(layout.coils)} coils, in {layout.phases} phases. A coil's phase angle is "
+        "its position times the number of pole pairs. Coils 180° out of step with their phase are wound the other "
+        "way."
     )
     rows = [
         (coil.name, coil.angle_deg, coil.phase_angle_deg, "reversed" if coil.reversed else "normal")

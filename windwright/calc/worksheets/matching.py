@@ -86,7 +86,10 @@ def _figures(turbine: Turbine) -> Iterator[Entry]:
         gap_m_s = matching.run_up_m_s - matching.cut_in_m_s
         method = "how much more wind a standing rotor needs before it charges"
         yield Figure("Hysteresis", gap_m_s, "m/s", method, "power.hysteresis_m_s")
-        advice = "Light winds are lost until a gust starts the rotor: lower generator.sticking_torque_nm, or raise the blade angles."
+        advice = (
+            "Light winds are lost until a gust starts the rotor: lower generator.sticking_torque_nm, or raise the "
+            "blade angles."
+        )
         yield at_most("power.hysteresis", gap_m_s, HYSTERESIS_M_S, "m/s", advice, "warn")
     change = "raise" if top.tsr > rotor.blade.tsr else "lower"
     yield at_least(

@@ -46,7 +46,8 @@ def _folded_blank(rotor: FoldedRotor) -> Iterator[Entry]:
         100 * abs(section.depth_mm / section.chord_mm - airfoil.camber_ratio),
         CAMBER_DIFFERENCE_PERCENT,
         "% of chord",
-        f"The section is too unlike a {airfoil.title} to use its polars: change rotor.blade.fold_width_mm or fold_angle_deg.",
+        f"The section is too unlike a {airfoil.title} to use its polars: change rotor.blade.fold_width_mm or "
+        "fold_angle_deg.",
         "warn",
     )
 

@@ -17,8 +17,11 @@ def strength_worksheet(blade: Blade, arm: FlatArm, machine: Machine, thickness_k
     """`thickness_key` is the design key that makes the arm thicker."""
     introduction = (
         "KD 574 and KD 678 calculate no strength; this is ours, by the method of KD 579 §2. It holds only while the "
-        f"head turns the rotor out of the wind as the δ-V curve says. The limit is the yield stress over {YIELD_SAFETY}. "
-        "Fatigue, flutter and a storm on a head that has jammed are not covered."
+        "head turns the rotor out of the wind as the δ-V curve says. The limits are the yield stress, and for the "
+        f"alternating stress a typical fatigue limit of smooth sheet, each over {YIELD_SAFETY}. Flutter, notches, "
+        "corrosion and a storm on a head that has jammed are not covered. The blade works from radius r0 outwards; a "
+        "stopped blade's load acts at r4; the arm, b wide and h thick, leaves the flat centre at r2; m·r is the "
+        "blade's mass times the radius of its centre of gravity."
     )
     entries = (
         introduction,
@@ -101,19 +104,21 @@ def _arm(arm: FlatArm, thickness_key: str) -> Iterator[Entry]:
     yield Formula("Stress, running", "σ", expression, inputs, running, "MPa", "KD 579 §2.1", "hub.running_stress_mpa")
     expression = "1000 · {F} · ({r4} − {r2}) / {W}"
     yield Formula("Stress, stopped", "σ", expression, inputs, stopped, "MPa", "KD 579 §2.2", "hub.stopped_stress_mpa")
+    label, swing = "Of the running stress, the part that alternates", arm.swing_mpa(loads.rpm)
+    yield Formula(label, "σ_a", "1000 · {M_g} / {W}", inputs, swing, "MPa", key="hub.alternating_stress_mpa")
     method = f"as running, at {loads.runaway_rpm:.0f} rpm; a fault, so held to the yield stress itself"
     yield Figure("Stress, unloaded", runaway, "MPa", method, "hub.runaway_stress_mpa")
     advice = f'The sheet is overloaded where it leaves the hub: raise {thickness_key}, or set it to "auto".'
-    yield at_most("hub.running_stress", running, allowable_mpa(arm.material), "MPa", advice)
-    yield at_most("hub.stopped_stress", stopped, allowable_mpa(arm.material), "MPa", advice)
-    yield at_most("hub.runaway_stress", runaway, arm.material.yield_mpa, "MPa", advice)
+    for case, (stress_mpa, limit_mpa) in arm.stresses_and_limits_mpa.items():
+        yield at_most(f"hub.{case}_stress", stress_mpa, limit_mpa, "MPa", advice)
 
 
 def _axle(blade: Blade, arm: FlatArm, machine: Machine) -> Iterator[Entry]:
     steel, hub = MATERIALS["axle-steel"], machine.hub
     yield (
         "The axle is held at its back end only. It is checked at the stator sheet, at the root of its thread, with no "
-        f"help from the bush. A bicycle axle's steel is unknown; we assume a yield stress of {steel.yield_mpa:g} MPa."
+        "help from the bush. A blade of mass m hangs a distance a in front of that. A bicycle axle's steel is unknown; "
+        f"we assume a yield stress of {steel.yield_mpa:g} MPa."
     )
     inputs = _inputs(arm) | {
         "B": blade.count,
@@ -137,5 +142,8 @@ def _axle(blade: Blade, arm: FlatArm, machine: Machine) -> Iterator[Entry]:
     yield Formula(
         "Axle stress", "σ", "32000 · {M} / (π · {d}³)", inputs, stress_mpa, "MPa", "KD 579 (17)", "shaft.stress_mpa"
     )
-    advice = "The rotor is too much for the axle: use a hub with a larger generator.hub.axle_diameter_mm, or a lighter rotor."
+    advice = (
+        "The rotor is too much for the axle: use a hub with a larger generator.hub.axle_diameter_mm, or a lighter "
+        "rotor."
+    )
     yield at_most("shaft.stress", stress_mpa, allowable_mpa(steel), "MPa", advice)

@@ -60,7 +60,9 @@ class Board:
     def body(self) -> shapely.Geometry:
         """The area that the part covers: its lines, thickened enough to close the breaks, and filled."""
         lines = shapely.buffer(shapely.simplify(self._part.geometries, 0.5), 0.6 * BREAK_GAP_MM, quad_segs=1)
-        return shapely.union_all([shapely.Polygon(area.exterior) for area in shapely.get_parts(shapely.union_all(lines))])
+        return shapely.union_all(
+            [shapely.Polygon(area.exterior) for area in shapely.get_parts(shapely.union_all(lines))]
+        )
 
     def add(self, *items: Item) -> None:
         self.items += items

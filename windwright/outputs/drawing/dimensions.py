@@ -81,18 +81,15 @@ class _Sweep:
 
     def __init__(self, angle: Angle, board: Board) -> None:
         self.vertex, self.radius = board.paper(angle.vertex), angle.radius * board.scale
+        self.drawn_from = angle.sides_from * board.scale
         self.start, self.end = sorted((angle.from_deg, angle.to_deg))
         self.text = board.marked(angle.text.format(f"{round(self.end - self.start, 2):g}"), angle.keys)
 
-    def lines(self, centre_lines: Sequence[float]) -> Iterator[Item]:
+    def lines(self) -> Iterator[Item]:
         for angle_deg in (self.start, self.end):
-            # About the origin, a centre line serves as far as it goes.
-            if self.vertex != (0, 0) or not any(
-                abs((angle_deg - line + 180) % 360 - 180) < 0.01 for line in centre_lines
-            ):
-                yield Stroke([self.vertex, along(self.vertex, self.radius + OVERSHOOT_MM, angle_deg)])
-            else:
-                yield Stroke([along(self.vertex, self.radius + offset, angle_deg) for offset in (-6, OVERSHOOT_MM)])
+            yield Stroke(
+                [along(self.vertex, reach, angle_deg) for reach in (self.drawn_from, self.radius + OVERSHOOT_MM)]
+            )
         head_deg = degrees(ARROW_MM / self.radius)
         tail_deg = 0 if self.end - self.start > 2.6 * head_deg else 1.6 * head_deg
         yield Stroke(arc(self.vertex, self.radius, self.start - tail_deg, self.end + tail_deg))
@@ -101,19 +98,16 @@ class _Sweep:
             yield arrowhead(along(self.vertex, self.radius, tip_deg), along(self.vertex, self.radius, back_deg))
 
     def figures(self) -> Iterator[Sequence[Item]]:
-        for offset in range(3, 60):
+        for offset in range(3, int(text_width(self.text, TEXT_MM) / 2) + 9):  # any further, and it would mislead
             for share in (0.5, 0.35, 0.65, 0.2, 0.8):
                 at = along(self.vertex, self.radius + offset, self.start + share * (self.end - self.start))
                 yield [Label(at, self.text, TEXT_MM)]
 
 
-def add_dimensions(
-    board: Board, linear: Sequence[Linear], angles: Sequence[Angle], centre_lines: Sequence[float]
-) -> None:
-    """`centre_lines` are the directions, in degrees, of the centre lines that leave the origin."""
+def add_dimensions(board: Board, linear: Sequence[Linear], angles: Sequence[Angle]) -> None:
     sweeps = [_Sweep(angle, board) for angle in angles]
     for sweep in sweeps:
-        board.add(*sweep.lines(centre_lines))
+        board.add(*sweep.lines())
     x0, y0, x1, y1 = bounds(board.items)
     runs = []
     for side, edge in zip(SIDES, (y1, y0, x0, x1), strict=True):
@@ -122,5 +116,5 @@ def add_dimensions(
         runs += on_side
     for run in runs:
         board.add(*run.lines())
-    for dimension in (*runs, *sweeps):
-        board.place(dimension.figures())
+    for figures in (*(run.figures() for run in runs), *(sweep.figures() for sweep in sweeps)):
+        board.place(figures)

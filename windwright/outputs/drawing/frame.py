@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from windwright.cad.sketch import Item, Label, Stroke, arc, box
 from windwright.outputs.fonts import fitted, wrapped
 
-WIDTH_MM, HEIGHT_MM = 420, 297
-LEFT, BOTTOM, RIGHT, TOP = 20, 10, 410, 287
+WIDTH_MM, HEIGHT_MM = 420.0, 297.0
+LEFT, BOTTOM, RIGHT, TOP = 20.0, 10.0, 410.0, 287.0
 BLOCK_LEFT, BLOCK_TOP = RIGHT - 180, BOTTOM + 40
 NOTE_MM, NOTE_LINE_MM = 3.1, 4.6
-LIST_ROW_MM = 5.5
+LIST_ROW_MM = 5
 LIST_COLUMNS = (("Part", 13), ("Qty", 17), ("Name", 48), ("Stock or standard", 102))
 RED = (0.8, 0, 0)
 
@@ -112,7 +112,7 @@ def parts_list(rows: Sequence[Sequence[str]]) -> list[Item]:
             text, size = fitted(value, 3, width - 3, bold=index == 0)
             items += [
                 Stroke(box(x, y, x + width, y + LIST_ROW_MM)),
-                Label((x + 1.5, y + 3), text, size, 0, bold=index == 0),
+                Label((x + 1.5, y + 2.7), text, size, 0, bold=index == 0),
             ]
             x += width
     return items

@@ -52,16 +52,29 @@ def _origins(spans: Sequence[tuple[int, float, float]], start: float, end: float
     return {track: edge - low for track, edge, low in zip(tracks, edges, lows, strict=False)}
 
 
-def _places(views: Sequence[View], sizes: Sequence[Bounds], area: Bounds) -> list[Point] | None:
+def _places(views: Sequence[View], sizes: Sequence[Bounds], areas: Sequence[Bounds]) -> list[Point] | None:
+    """With two areas, the first view goes in one and the others in the other."""
+    if len(areas) == 2 and len(views) > 1:
+        first, others = _places(views[:1], sizes[:1], areas[:1]), _places(views[1:], sizes[1:], areas[1:])
+        return first + others if first and others else None
+    area = areas[0]
     xs = _origins([(view.cell[1], size[0], size[2]) for view, size in zip(views, sizes, strict=True)], area[0], area[2])
-    ys = _origins(
-        [(-view.cell[0], size[1], size[3]) for view, size in zip(views, sizes, strict=True)], area[1], area[3]
-    )
-    return None if xs is None or ys is None else [(xs[view.cell[1]], ys[-view.cell[0]]) for view in views]
+    columns = {view.cell[1]: {v.cell[0] for v in views if v.cell[1] == view.cell[1]} for view in views}
+    places = []
+    for view in views:
+        # Columns with the same rows are stacked together, so that they line up; any other is stacked on its own.
+        stack = [(v, size) for v, size in zip(views, sizes, strict=True) if columns[v.cell[1]] == columns[view.cell[1]]]
+        ys = _origins([(-v.cell[0], size[1], size[3]) for v, size in stack], area[1], area[3])
+        if xs is None or ys is None:
+            return None
+        places.append((xs[view.cell[1]], ys[-view.cell[0]]))
+    return places
 
 
-def arrange(subjects: Sequence[Subject], areas: Sequence[Bounds], cited: frozenset[str]) -> tuple[list[Item], float]:
-    """The views, drawn in the first of the areas that takes them, and the sheet's scale."""
+def arrange(
+    subjects: Sequence[Subject], areas: Sequence[Sequence[Bounds]], cited: frozenset[str]
+) -> tuple[list[Item], float]:
+    """The views, drawn in the first choice of areas that takes them, and the sheet's scale."""
     views = [subject.view for subject in subjects]
     drawn: dict[tuple[int, float, float], list[Item]] = {}
 

@@ -7,7 +7,9 @@ from typing import Any
 import cadquery as cq
 import numpy as np
 import shapely
+from OCP.Bnd import Bnd_Box
 from OCP.BRepAdaptor import BRepAdaptor_Curve
+from OCP.BRepBndLib import BRepBndLib
 from OCP.GCPnts import GCPnts_TangentialDeflection
 from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt
 from OCP.HLRAlgo import HLRAlgo_Projector
@@ -86,7 +88,10 @@ def project(pieces: Sequence[Placed], view: View) -> Projection:
 
 
 def _rough_box(solid: cq.Shape) -> cq.BoundBox:
-    return cq.BoundBox._fromTopoDS(solid.wrapped, optimal=False)
+    """Never too small, and much quicker than the exact box."""
+    box = Bnd_Box()
+    BRepBndLib.Add_s(solid.wrapped, box, False)
+    return cq.BoundBox(box)
 
 
 def _cut(solid: cq.Shape, index: int, view: View, projection: Projection) -> list[cq.Shape]:

@@ -7,8 +7,8 @@ from math import atan2, degrees
 import numpy as np
 import shapely
 
-from windwright.cad.profile import Circle, Point
-from windwright.cad.sketch import Fill, Item, Label, Pen, Stroke, along, arc, arrowhead, curved_arrow
+from windwright.cad.profile import Circle, Lettering, Point
+from windwright.cad.sketch import Fill, Item, Label, Pen, Stroke, along, arc, arrowhead, box, curved_arrow
 from windwright.cad.views import Angle, Arrow, Callout, CentreLine, CutMark, Linear, View
 from windwright.outputs.balloons import balloons
 from windwright.outputs.drawing.board import Board
@@ -34,7 +34,7 @@ def draw_view(
     """`holes` get centre marks and `anchors` get balloons. `fine` thins the outlines, for a crowded assembly."""
     view = board.view
     board.add_part([*_hatching(board, projection), *_edges(board, projection, fine)])
-    board.add(*_break_lines(board), *_guides(board, holes))
+    board.add(*_break_lines(board, projection), *_guides(board, holes))
     marks = [note for note in view.annotations if isinstance(note, CutMark)]
     for mark in marks:
         board.add(*_cut_arrows(board, mark))
@@ -42,14 +42,14 @@ def draw_view(
         board,
         [note for note in view.annotations if isinstance(note, Linear)],
         [note for note in view.annotations if isinstance(note, Angle)],
-        [angle for note in view.annotations if isinstance(note, CentreLine) for angle in _rays_deg(note)],
     )
     for mark in marks:
         for y in _cut_heights(board):
-            x = board.paper((mark.x, 0))[0]
-            board.place([Label((x + mark.looking * step, y), mark.letter, 4.5, bold=True)] for step in range(4, 60))
-    for letter in projection.letters:
-        at, size = board.paper(letter.at), max(letter.height * board.scale, 2.5)
+            tip = (board.paper((mark.x, 0))[0] + 5 * mark.looking, y)
+            spots = (along(tip, distance, angle) for distance in range(4, 60) for angle in range(0, 360, 45))
+            board.place([Label(spot, mark.letter, 4.5, bold=True)] for spot in spots)
+    for letter in (*projection.letters, *(note for note in view.annotations if isinstance(note, Lettering))):
+        at, size = board.paper(letter.at), min(max(letter.height * board.scale, 2.5), 4.5)
         spots = (along(at, distance, angle) for distance in range(40) for angle in range(0, 360, 45))
         board.place([Label(spot, letter.text, size)] for spot in spots)
     for note in view.annotations:
@@ -80,7 +80,7 @@ def _clipped(board: Board, shape: shapely.Geometry) -> list[shapely.Geometry]:
 
 def _edges(board: Board, projection: Projection, fine: bool) -> Iterator[Item]:
     for pen, points in projection.lines:
-        drawn: Pen = "thin" if fine and pen == "thick" else pen
+        drawn: Pen = pen if pen != "thick" or not fine else "medium" if board.scale >= 0.5 else "thin"
         for line in _clipped(board, shapely.LineString(points)):
             yield Stroke([board.paper(point) for point in line.coords], drawn)
 
@@ -109,17 +109,13 @@ def _hatching(board: Board, projection: Projection) -> Iterator[Item]:
                     yield Stroke(list(line.coords), "hairline")
 
 
-def _break_lines(board: Board) -> Iterator[Item]:
+def _break_lines(board: Board, projection: Projection) -> Iterator[Item]:
+    if (window := board.view.window) and not shapely.box(*window).contains(shapely.box(*projection.bounds)):
+        yield Stroke(box(*board.paper(window[:2]), *board.paper(window[2:])), "hairline")
     low, high = board.outline[1] - 2, board.outline[3] + 2
     kink = low + 0.7 * (high - low)
     for x, _ in (board.paper((x, 0)) for gap in board.view.breaks for x in gap):
         yield Stroke([(x, low), (x, kink - 2), (x - 1.3, kink - 0.7), (x + 1.3, kink + 0.7), (x, kink + 2), (x, high)])
-
-
-def _rays_deg(line: CentreLine) -> list[float]:
-    """The directions in which a centre line leaves the origin."""
-    through_origin = abs(line.a[0] * line.b[1] - line.a[1] * line.b[0]) < 1e-6
-    return [degrees(atan2(y, x)) for x, y in (line.a, line.b) if through_origin and (x or y)]
 
 
 def _guides(board: Board, holes: tuple[Circle, ...]) -> Iterator[Item]:
