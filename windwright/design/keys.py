@@ -7,6 +7,8 @@ from typing import Any
 
 from windwright.errors import DesignError, InputError
 
+TEXT_KEYS = ("name", "description", "material")  # text even where it looks like a number, as steel 1.4301 does
+
 
 def flatten(tables: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
     flat = {}
@@ -36,7 +38,7 @@ def parse_setting(setting: str) -> tuple[str, Any]:
     key, equals, text = (piece.strip() for piece in setting.partition("="))
     if not (key and equals and text):
         raise InputError(f"{setting!r} is not KEY=VALUE, such as rotor.diameter_mm=1200")
-    if key in ("name", "description") and text[0] not in "\"'":
+    if key.rpartition(".")[2] in TEXT_KEYS and text[0] not in "\"'":
         return key, text
     try:
         parsed = tomllib.loads(f"value = {text}")

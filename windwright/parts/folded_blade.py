@@ -10,6 +10,7 @@ from windwright.parts import colours
 from windwright.parts.callouts import DEBURR, corner, sense
 
 TWIST_KEYS = ("rotor.blade.root_angle_deg", "rotor.blade.tip_angle_deg")
+SHOWN_MM = 420  # a longer blade is drawn broken
 
 
 def folded_blade(number: str, rotor: FoldedRotor) -> Part:
@@ -57,10 +58,17 @@ def folded_blade(number: str, rotor: FoldedRotor) -> Part:
     )
 
 
+def _breaks(rotor: FoldedRotor) -> tuple[tuple[float, float], ...]:
+    length_mm = rotor.plan.blade.length_mm
+    start_mm = rotor.ears.overlap_mm + 0.55 * SHOWN_MM
+    return ((start_mm, length_mm - 0.2 * SHOWN_MM),) if length_mm > SHOWN_MM + rotor.ears.overlap_mm else ()
+
+
 def _blank(rotor: FoldedRotor) -> View:
     section, joint, overlap_mm = rotor.section, rotor.blade_joint, rotor.ears.overlap_mm
     length_mm, half, radius_mm = rotor.plan.blade.length_mm, section.width_mm / 2, rotor.corner_radius_mm
     fold_y, (upper, lower) = half - section.fold_width_mm, joint.centres
+    shown_mm = min(length_mm, SHOWN_MM)
     fold_keys, length_keys = ("rotor.blade.fold_width_mm",), ("rotor.diameter_mm", "rotor.hub.ear_length_mm")
     root_low, root_high = (0, radius_mm - half), (0, half - radius_mm)
     folds = (
@@ -78,22 +86,22 @@ def _blank(rotor: FoldedRotor) -> View:
         Linear((length_mm, fold_y), (length_mm - radius_mm, half), "right", fold_keys),
         Linear((length_mm - radius_mm, -half), (length_mm, -fold_y), "right", fold_keys),
         Callout(joint.centres, (Note(f"2 × Ø{mm(joint.hole_mm)}"), Note("about the centre line", None)), joint.hole_mm),
-        Callout(((0.3 * length_mm, fold_y), (0.7 * length_mm, fold_y)), folds),
+        Callout(((0.3 * shown_mm, fold_y), (0.5 * shown_mm, fold_y)), folds),
         corner(4, radius_mm, (length_mm - radius_mm, half - radius_mm), 45, ("rotor.blade.corner_radius_mm",)),
     )
-    return View("Flat blank", (0, 0), "blank", annotations=annotations)
+    return View("Flat blank", (0, 0), "blank", annotations=annotations, breaks=_breaks(rotor))
 
 
 def _formed(rotor: FoldedRotor, arm: Arm) -> View:
     length_mm, section = rotor.plan.blade.length_mm, rotor.section
-    edge = arm.point(length_mm / 2, -rotor.plan.hand * section.width_mm / 2, 0, section.thickness_mm)
+    edge = arm.point(min(length_mm, SHOWN_MM) / 2, -rotor.plan.hand * section.width_mm / 2, 0, section.thickness_mm)
     annotations = (
         CentreLine((0, 0), (length_mm, 0)),
         CutMark("A", 0.9 * rotor.ears.overlap_mm, -1),
         CutMark("B", length_mm, -1),
         Callout((edge[:2],), (Note("Leading edge", None),)),
     )
-    return View("Formed, seen from upwind", (1, 0), annotations=annotations)
+    return View("Formed, seen from upwind", (1, 0), annotations=annotations, breaks=_breaks(rotor))
 
 
 def _sections(rotor: FoldedRotor, arm: Arm) -> tuple[View, View]:

@@ -98,11 +98,11 @@ def _blank(rotor: FoldedRotor, hub: Hub) -> View:
         corner(2 * count, round_mm, turned((end_mm - round_mm, half - round_mm), 360 / count), 360 / count + 45),
     ]
     if count > 2:
-        between_deg = 540 / count
+        between_deg = 180 + 180 / count * (count % 2 == 0)
         bottom_mm = (half + ears.fillet_radius_mm) / sin(pi / count) - ears.fillet_radius_mm
         note = Note(f"{count} × R{mm(ears.fillet_radius_mm)}", ("rotor.hub.fillet_radius_mm",))
         annotations.append(Callout((along(ORIGIN, bottom_mm, between_deg),), (note,), direction_deg=between_deg))
-    return View("Flat blank", (0, 0), "blank", annotations=tuple(annotations))
+    return View("Flat blank", (0, 0), "blank", annotations=tuple(annotations), zoom=1)
 
 
 def _formed(rotor: FoldedRotor, arm: Arm) -> tuple[View, View]:

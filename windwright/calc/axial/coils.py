@@ -117,8 +117,8 @@ def magnets_and_core(
     require(
         magnets.clearance_mm >= LEAST_CLEARANCE_MM,
         key,
-        f"{layout.poles} magnets of {magnet.size_mm:g} mm overlap on a {circle_mm:g} mm circle; raise it, or lower "
-        "generator.magnet.size_mm or generator.poles",
+        f"{layout.poles} magnets of {magnet.size_mm:g} mm overlap or touch on a {circle_mm:g} mm circle; raise it, or "
+        "lower generator.magnet.size_mm or generator.poles",
     )
     require(
         magnets.inner_reach_mm >= keep_out_mm,
@@ -137,13 +137,13 @@ def _core(spec: Core, magnets: Magnets, spacing_mm: float, ledger: Ledger) -> Co
         f"{key}.outer_diameter_mm",
         spec.outer_diameter_mm,
         rule,
-        lambda: float(int(min(OUTER_PER_MEAN * pitch_mm, spacing_mm - COIL_CLEARANCE_MM))),
+        lambda: float(int(min(OUTER_PER_MEAN * pitch_mm, spacing_mm - COIL_CLEARANCE_MM) + 1e-6)),
     )
     require(
-        outer_mm <= spacing_mm - LEAST_CLEARANCE_MM,
+        outer_mm <= round(spacing_mm - LEAST_CLEARANCE_MM, 6),
         f"{key}.outer_diameter_mm",
-        f"coils of {outer_mm:g} mm overlap, as their centres are {spacing_mm:.1f} mm apart; lower it, or raise "
-        "generator.pitch_circle_mm",
+        f"coils of {outer_mm:g} mm overlap or touch, as their centres are {spacing_mm:.1f} mm apart; lower it, or "
+        "raise generator.pitch_circle_mm",
     )
     inner_mm = ledger.size(
         f"{key}.diameter_mm", spec.diameter_mm, rule, lambda: round_to(min(2 * pitch_mm - outer_mm, 0.7 * outer_mm))

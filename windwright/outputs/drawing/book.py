@@ -9,8 +9,9 @@ from reportlab.pdfgen.canvas import Canvas
 from windwright.cad.assembly import Assembly, Placed, tally
 from windwright.cad.part import Part
 from windwright.cad.sketch import Item
+from windwright.errors import InputError
 from windwright.outputs.drawing import frame
-from windwright.outputs.drawing.board import OUR_CHOICE
+from windwright.outputs.drawing.board import OUR_CHOICE, NoRoom
 from windwright.outputs.drawing.layout import arrange, scale_text
 from windwright.outputs.drawing.subjects import assembly_subjects, part_subject
 from windwright.outputs.job import Job
@@ -59,7 +60,13 @@ def _sheet(job: Job, item: Part | Assembly, sheet: str) -> list[Item]:
     whole = (left, max(notes_top, list_top), right, top)
     beside, above = (left, notes_top, frame.BLOCK_LEFT - 2, top), (frame.BLOCK_LEFT + 2, list_top, right, top)
     areas = [(whole,), (beside,), (beside, above)]
-    views, scale = arrange(subjects, areas, job.cited)
+    try:
+        views, scale = arrange(subjects, areas, job.cited)
+    except NoRoom:
+        raise InputError(
+            f"the proportions of {item.number} {item.name} are too extreme to dimension on one sheet; change them, or "
+            "leave drawings out with --only"
+        ) from None
     return [*frame.border(job.stamp), *frame.title_block(block, scale_text(scale)), *notes, *listed, *views]
 
 

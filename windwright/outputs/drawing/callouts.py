@@ -16,18 +16,21 @@ LINE_MM = 5.2
 PER_DIMENSION_CROSSED = 14
 PER_EDGE_CROSSED = 6
 PER_MM_GROWTH = 0.9
+PER_DEGREE_ASKEW = 3  # beyond FREE_DEG from the direction that is wanted
+FREE_DEG = 30
 # Never level or upright, where a leader would pass for an edge.
 DIRECTIONS_DEG = tuple(angle for angle in range(0, 360, 15) if angle % 90)
+LENGTHS_MM = (*range(8, 100, 5), *range(100, 240, 10))
 
 
 def _leaders(callout: Callout, board: Board) -> Iterator[tuple[Point, Point, float]]:
-    """Tip, elbow and length of every leader worth trying."""
-    wanted = callout.direction_deg
-    for target in callout.targets:
-        for angle in DIRECTIONS_DEG:
-            if wanted is None or abs((angle - wanted + 180) % 360 - 180) <= 30:
-                tip = along(board.paper(target), callout.diameter / 2 * board.scale, angle)
-                yield from ((tip, along(tip, length, angle), length) for length in range(8, 150, 5))
+    """Tip, elbow and cost of every leader worth trying."""
+    for angle in DIRECTIONS_DEG:
+        askew_deg = 0 if callout.direction_deg is None else abs((angle - callout.direction_deg + 180) % 360 - 180)
+        penalty = PER_DEGREE_ASKEW * max(askew_deg - FREE_DEG, 0)
+        for target in callout.targets:
+            tip = along(board.paper(target), callout.diameter / 2 * board.scale, angle)
+            yield from ((tip, along(tip, length, angle), length + penalty) for length in LENGTHS_MM)
 
 
 def add_callout(board: Board, callout: Callout) -> None:
@@ -35,10 +38,10 @@ def add_callout(board: Board, callout: Callout) -> None:
     width, height = max(text_width(text, TEXT_MM) for text in texts) + 2, LINE_MM * len(texts)
     x0, y0, x1, y1 = bounds(board.items)
     options = []
-    for tip, elbow, length in _leaders(callout, board):
+    for tip, elbow, cost in _leaders(callout, board):
         left = elbow[0] if elbow[0] > tip[0] else elbow[0] - width
         growth = max(x0 - left, 0) + max(left + width - x1, 0) + max(y0 - elbow[1], 0) + max(elbow[1] + height - y1, 0)
-        options.append((length + PER_MM_GROWTH * growth, tip, elbow, left))
+        options.append((cost + PER_MM_GROWTH * growth, tip, elbow, left))
 
     best: tuple[float, Point, Point, float] | None = None
     for cost, tip, elbow, left in sorted(options):

@@ -52,9 +52,9 @@ def draw_view(
         at, size = board.paper(letter.at), min(max(letter.height * board.scale, 2.5), 4.5)
         spots = (along(at, distance, angle) for distance in range(40) for angle in range(0, 360, 45))
         board.place([Label(spot, letter.text, size)] for spot in spots)
-    for note in view.annotations:
-        if isinstance(note, Callout):
-            add_callout(board, note)
+    callouts = (note for note in view.annotations if isinstance(note, Callout))
+    for callout in sorted(callouts, key=lambda note: note.direction_deg is None):  # those with least freedom first
+        add_callout(board, callout)
     board.add(*_balloons(board, anchors))
     x0, y0, x1, _ = bounds(board.items)
     middle = (board.outline[0] + board.outline[2]) / 2

@@ -1,0 +1,64 @@
+"""Every check can go wrong, and a failure can be accepted only as far as the design says."""
+
+import pytest
+from helpers import BUILT_IN, check_named
+
+from windwright import DesignError, check
+
+REWOUND = {"generator.winding.turns": "auto", "generator.winding.wire_mm": "auto"}
+STORM = {"safety.rated_wind_m_s": 16}
+TRIGGERS = {
+    "rotor.lift_required": ("warn", {"rotor.blade.chord_mm": 100, "rotor.hub.bolt_spacing_mm": 20}),
+    "rotor.blade_angle_error": ("warn", {"rotor.blade.tip_angle_deg": 5}),
+    "rotor.stations_off_polar": ("warn", {"rotor.blade.tip_angle_deg": 13}),
+    "rotor.assumed_cp": ("warn", {"rotor.assumptions.drag_lift_ratio": 0.01}),
+    "generator.armature_flux": ("fail", {"generator.armature.thickness_mm": 2}),
+    "generator.armature_bridge_flux": ("fail", {"generator.armature": {"thickness_mm": 2, "across_flats_mm": 120}}),
+    "generator.stator_flux": ("fail", {"generator.stator.thickness_mm": 2}),
+    "generator.stator_bridge_flux": ("fail", {"generator.stator": {"thickness_mm": 1, "across_flats_mm": 140}}),
+    "generator.measurements_set_aside": ("warn", {"generator.air_gap_mm": 2}),
+    "generator.wire_fits": ("fail", {"generator.winding.wire_mm": 0.63}),
+    "generator.wire_fill_proven": ("warn", {"generator.winding.turns": 240}),
+    "generator.core_filled": ("warn", {"generator.winding.wire_mm": 0.4}),
+    "generator.measured_speed": ("warn", {"safety.rated_wind_m_s": 10}),
+    "generator.current_density": ("warn", {"safety.rated_wind_m_s": 10}),
+    "generator.rectifier_current": ("fail", {"load.battery_v": 6, **REWOUND, **STORM}),
+    "generator.rectifier_voltage": ("fail", {"load.battery_v": 96, **REWOUND}),
+    "power.reaches_cut_in": ("fail", {"load.battery_v": 48}),
+    "power.runs_up": ("fail", {"generator.sticking_torque_nm": 0.6, "generator.bench": "auto"}),
+    "power.hysteresis": ("warn", {"generator.sticking_torque_nm": 0.3, "generator.bench": "auto"}),
+    "power.matching": ("warn", {"rotor.diameter_mm": 1300}),
+    "hub.running_stress": ("fail", {"rotor.hub.thickness_mm": 1.2}),
+    "hub.stopped_stress": ("fail", {"rotor.hub.thickness_mm": 0.8}),
+    "hub.runaway_stress": ("fail", {"rotor.hub.thickness_mm": 1.2}),
+    "hub.alternating_stress": ("fail", {"rotor.assumptions.yaw_rate_rad_s": 2}),
+    "shaft.stress": ("fail", {"generator.hub.axle_diameter_mm": 8}),
+    "blade.camber_difference": ("warn", {"rotor.blade.fold_angle_deg": 8}),
+    "blade.stress": ("fail", {"rotor.blade.fold_angle_deg": 5, **STORM}),
+    "blade.bolt_pull": ("fail", {"rotor.hub.bolt": "M3", "rotor.hub.overlap_mm": 11, **STORM}),
+    "blade.hole_pressure": ("fail", STORM),
+}
+
+
+def test_every_check_has_a_trigger():
+    assert {item.name for design in BUILT_IN for item in check(design).checks} == set(TRIGGERS)
+
+
+@pytest.mark.parametrize("name", TRIGGERS)
+def test_check_can_go_wrong(name):
+    status, settings = TRIGGERS[name]
+    assert check_named(check("virya-1.02"), name).status == "pass"
+    assert check_named(check("virya-1.02", settings), name).status == status
+
+
+@pytest.mark.parametrize(("accepted_mpa", "status"), [(300, "warn"), (201, "fail")])
+def test_an_acceptance_holds_only_up_to_its_value(accepted_mpa, status):
+    accept = [{"check": "shaft.stress", "value": accepted_mpa, "reason": "The axle is hardened."}]
+    result = check_named(check("virya-1.02", {"generator.hub.axle_diameter_mm": 8, "accept": accept}), "shaft.stress")
+    assert (result.status, result.limit) == (status, 200)
+    assert ("The axle is hardened." in result.summary) == (status == "warn")
+
+
+def test_accepting_an_unknown_check_is_an_error():
+    with pytest.raises(DesignError, match=r"Did you mean shaft\.stress"):
+        check("virya-1", {"accept": [{"check": "shaft.stres", "value": 1, "reason": "x"}]})

@@ -1,0 +1,35 @@
+"""An engineer who works a printed formula with its printed numbers must get the printed result."""
+
+import math
+
+import pytest
+from helpers import BUILT_IN
+
+from windwright import check
+from windwright.calc.results import Formula, figure
+
+AS_PYTHON = str.maketrans({"·": "*", "−": "-", "²": "**2", "³": "**3", "√": "sqrt", "π": "pi"})
+IN_DEGREES = {
+    "pi": math.pi,
+    "sqrt": math.sqrt,
+    "sin": lambda angle: math.sin(math.radians(angle)),
+    "cos": lambda angle: math.cos(math.radians(angle)),
+    "atan": lambda ratio: math.degrees(math.atan(ratio)),
+}
+
+
+@pytest.mark.parametrize("design", BUILT_IN)
+@pytest.mark.parametrize("settings", [{}, {"rotor.diameter_mm": 1200, "safety.rated_wind_m_s": 9.5}])
+def test_each_formula_gives_its_result(design, settings):
+    formulas = list(check(design, settings).entries(Formula))
+    assert len(formulas) > 50
+    for formula in formulas:
+        worked = eval(formula.in_numbers.translate(AS_PYTHON), dict(IN_DEGREES))
+        assert worked == pytest.approx(formula.value, rel=0.003), formula.label
+
+
+@pytest.mark.parametrize(
+    ("value", "text"), [(0, "0"), (0.33825, "0.338"), (146080.4, "146080"), (999.7, "1000"), (0.000015, "0.000015")]
+)
+def test_figures_have_no_exponent(value, text):
+    assert figure(value) == text

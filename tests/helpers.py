@@ -1,0 +1,52 @@
+"""Designs and models that several tests share; each is made once."""
+
+import json
+from functools import cache
+
+import cadquery as cq
+import numpy as np
+import pypdfium2
+
+from windwright.assemblies.turbine import build_turbine
+from windwright.calc.turbine import calculate
+from windwright.design.loader import load_design
+
+BUILT_IN = ("virya-1", "virya-1.02", "virya-1.02-alt-stator")
+
+
+def turbine(design, settings=None):
+    return calculate(load_design(design, settings))
+
+
+@cache
+def _model(design, settings):
+    return build_turbine(turbine(design, json.loads(settings))).assembly
+
+
+def model(design, settings=None):
+    return _model(design, json.dumps(settings))
+
+
+def solids(assembly, name):
+    """The placed solids of every part whose name starts with `name`."""
+    return [piece.solid for piece in assembly.pieces() if piece.part.name.startswith(name)]
+
+
+def part(assembly, name):
+    return next(part for part in assembly.quantities() if part.name == name)
+
+
+def slice_at(solid, x):
+    return solid.intersect(cq.Face.makePlane(5000, 5000, (x, 0, 0), (1, 0, 0)))
+
+
+def corner_points(shape):
+    return np.array([vertex.toTuple() for vertex in shape.Vertices()])
+
+
+def check_named(results, name):
+    return next(check for check in results.checks if check.name == name)
+
+
+def page_texts(file):
+    return [" ".join(page.get_textpage().get_text_range().split()) for page in pypdfium2.PdfDocument(file)]

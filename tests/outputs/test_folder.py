@@ -1,0 +1,79 @@
+"""Nothing of the user's is lost when a kit is written."""
+
+import json
+
+import pytest
+
+from windwright import InputError
+from windwright.outputs.folder import RECORD, staged
+from windwright.outputs.job import file_stem
+
+
+def write_kit(folder, files, sources=()):
+    with staged(folder, sources) as stage:
+        for name, text in files.items():
+            (stage / name).parent.mkdir(parents=True, exist_ok=True)
+            (stage / name).write_text(text)
+
+
+def contents(folder):
+    return {
+        f.relative_to(folder).as_posix(): f.read_text() for f in folder.rglob("*") if f.is_file() and f.name != RECORD
+    }
+
+
+def test_a_rebuild_replaces_its_own_files_and_keeps_the_users(tmp_path):
+    write_kit(tmp_path, {"kit.json": "1", "dxf/old.dxf": "1", "mesh/a.stl": "1"})
+    (tmp_path / "dxf" / "mine.dxf").write_text("mine")
+    write_kit(tmp_path, {"kit.json": "2", "dxf/new.dxf": "2"})
+    assert contents(tmp_path) == {"kit.json": "2", "dxf/new.dxf": "2", "dxf/mine.dxf": "mine"}
+    assert not (tmp_path / "mesh").exists()
+
+
+@pytest.mark.parametrize("built_before", [True, False])
+def test_a_file_that_the_user_wrote_or_changed_stops_the_build(tmp_path, built_before):
+    if built_before:
+        write_kit(tmp_path, {"bom.csv": "1"})
+    (tmp_path / "bom.csv").write_text("with my prices")
+    with pytest.raises(InputError, match=r"bom\.csv is not as Windwright wrote it"):
+        write_kit(tmp_path, {"a": "2", "bom.csv": "2"})
+    assert contents(tmp_path) == {"bom.csv": "with my prices"}
+
+
+def test_the_design_file_being_read_is_never_changed(tmp_path):
+    write_kit(tmp_path, {"design.toml": "1"})
+    write_kit(tmp_path, {"design.toml": "1"}, [tmp_path / "design.toml"])
+    with pytest.raises(InputError, match="being read"):
+        write_kit(tmp_path, {"design.toml": "2"}, [tmp_path / "design.toml"])
+    assert contents(tmp_path) == {"design.toml": "1"}
+
+
+def test_a_build_that_breaks_off_leaves_the_earlier_kit(tmp_path):
+    write_kit(tmp_path / "kit", {"kit.json": "1"})
+    with pytest.raises(KeyboardInterrupt), staged(tmp_path / "kit", ()) as stage:
+        (stage / "kit.json").write_text("half")
+        raise KeyboardInterrupt
+    assert contents(tmp_path) == {"kit/kit.json": "1"}
+
+
+def test_the_record_cannot_reach_outside_the_folder(tmp_path):
+    write_kit(tmp_path / "other", {"a": "1"})
+    digest = json.loads((tmp_path / "other" / RECORD).read_text())["a"]
+    (tmp_path / "kit").mkdir()
+    (tmp_path / "kit" / RECORD).write_text(json.dumps({"../other/a": digest}))
+    write_kit(tmp_path / "kit", {"b": "2"})
+    assert (tmp_path / "other" / "a").exists()
+
+
+def test_a_file_in_place_of_the_folder(tmp_path):
+    (tmp_path / "kit").write_text("mine")
+    with pytest.raises(InputError, match="is a file"):
+        write_kit(tmp_path / "kit", {"a": "1"})
+
+
+@pytest.mark.parametrize(
+    ("name", "stem"),
+    [("virya-1.02", "virya-1.02"), ("../../x y", "x-y"), ("Éole", "Eole"), ("风", "turbine"), ("CON", "turbine-CON")],
+)
+def test_names_become_safe_file_names(name, stem):
+    assert file_stem(name) == stem
