@@ -39,6 +39,17 @@ def test_check_loads_no_cad():
     assert subprocess.run([sys.executable, "-c", program]).returncode == 0
 
 
+def test_a_missing_system_library_is_named(capsys, tmp_path, monkeypatch):
+    def missing(_):
+        raise ImportError("libGL.so.1: cannot open shared object file")
+
+    monkeypatch.setattr("windwright.api.import_module", missing)
+    status, _, err = run(capsys, "build", "virya-1", "-o", tmp_path / "kit")
+    assert status == 2
+    assert "apt install libgl1" in err
+    assert not list(tmp_path.iterdir())
+
+
 def test_new_then_build(capsys, tmp_path):
     assert run(capsys, "new", tmp_path / "mine.toml", "--from", "virya-1", "--set", "rotor.diameter_mm=950")[0] == 0
     status, out, err = run(capsys, "build", tmp_path / "mine.toml", "-o", tmp_path / "kit", "--only", "dxf")

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -52,6 +53,17 @@ def _calculate(design: str | Path, settings: Settings) -> tuple["Turbine", "Resu
 
     turbine = calculate(loaded)
     return turbine, write_up(turbine)
+
+
+def _load_cad_kernel() -> None:
+    try:
+        import_module("cadquery")
+    except ImportError as error:
+        if ".so" not in str(error):
+            raise
+        raise InputError(
+            f"the CAD kernel cannot load a system library ({error}). On Debian or Ubuntu: apt install libgl1 libx11-6"
+        ) from error
 
 
 def check(design: str | Path, settings: Settings = None) -> "Results":
@@ -107,6 +119,7 @@ def build(
     resolved = {key: (item.value, item.source) for key, item in turbine.dimensions.items() if item.origin != "given"}
     with staged(Path(folder), turbine.design.files) as stage:
         progress("Modelling the parts")
+        _load_cad_kernel()
         from windwright.assemblies.turbine import build_turbine
         from windwright.outputs.job import Job
 

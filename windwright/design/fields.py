@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 from typing import Annotated, Any
+from unicodedata import category
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
 
@@ -36,9 +37,9 @@ def word(default: Any, meaning: str) -> Any:
     return Field(default, description=meaning)
 
 
-def _printable(text: str) -> str:
-    if not text.strip() or not text.isprintable():
-        raise ValueError("must be one line of printable text")
+def _one_line(text: str) -> str:
+    if any(category(letter) in ("Cc", "Cs", "Zl", "Zp") for letter in text):
+        raise ValueError("must be one line of text, without tabs or control characters")
     return text
 
 
@@ -56,7 +57,7 @@ def require_same_length(table: Table, first: str, *others: str) -> None:
             raise ValueError(f"{name} has {len(column)} values and {first} has {rows}; they must pair up")
 
 
-Name = Annotated[str, Field(max_length=60), AfterValidator(_printable)]
-Line = Annotated[str, Field(max_length=400), AfterValidator(_printable)]
+Name = Annotated[str, Field(min_length=1, max_length=60), AfterValidator(_one_line)]
+Line = Annotated[str, Field(max_length=400), AfterValidator(_one_line)]
 Column = Annotated[list[Annotated[float, Field(ge=0, le=1e6)]], Field(min_length=3, max_length=1000)]
 RisingColumn = Annotated[Column, AfterValidator(_rising)]

@@ -44,7 +44,7 @@ class Acceptance(Table):
 
     check: Name = word(..., "Name of the check.")
     value: float = word(..., "The worst value accepted; beyond it the check fails again.")
-    reason: Line = word(..., "Why it is acceptable; printed on the manual's first page.")
+    reason: Line = Field(min_length=1, description="Why it is acceptable; printed on the manual's first page.")
 
 
 class Spec(Table):

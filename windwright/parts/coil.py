@@ -112,8 +112,8 @@ def coil(number: str, winding: Coil, is_reversed: bool) -> Part:
         "core and on each layer, and take the discs off only when it has set. Lead the start out through a slot in "
         "the back disc, and keep it flush with the coil's face."
         if core.flangeless
-        else f"Clamp the core on a mandrel between two metal discs of Ø{mm(core.outer_diameter_mm - 2)} mm, so that the "
-        "wire cannot spread the flanges. Lead the start up the inside of the back flange."
+        else f"Clamp the core on a mandrel between two metal discs of Ø{mm(core.outer_diameter_mm - 2)} mm, so that "
+        "the wire cannot spread the flanges. Lead the start up the inside of the back flange."
     )
     return Part(
         number,

@@ -1,6 +1,6 @@
 """The hub plate with a twisted ear for each blade. Its middle plane is z = 0, and its first ear points along x."""
 
-from math import pi, sin, tan
+from math import hypot, pi, sin, tan
 
 from windwright.cad.forming import Arm, formed
 from windwright.cad.part import Part, sheet_stock
@@ -92,7 +92,7 @@ def _blank(rotor: FoldedRotor, hub: Hub) -> View:
         Linear(ORIGIN, (end_mm, round_mm - half), "bottom", length_keys),
         Linear(lower, upper, "right", ("rotor.hub.bolt_spacing_mm",), "{} ±0.1"),
         Linear((end_mm - round_mm, -half), (end_mm - round_mm, half), "right", ("rotor.hub.ear_width_mm",)),
-        Angle(ORIGIN, 0, 360 / count, end_mm + 8, ("rotor.blades",), f"{count} × {{}}°", end_mm),
+        Angle(ORIGIN, 0, 360 / count, hypot(end_mm, half) + 6, ("rotor.blades",), f"{count} × {{}}°", end_mm),
         *flange_holes(plan, rotor.flange_joint, hub),
         Callout((upper,), (Note(f"{2 * count} × Ø{mm(joint.hole_mm)}"),), joint.hole_mm),
         corner(2 * count, round_mm, turned((end_mm - round_mm, half - round_mm), 360 / count), 360 / count + 45),
