@@ -55,7 +55,7 @@ def test_new_then_build(capsys, tmp_path):
     status, out, err = run(capsys, "build", tmp_path / "mine.toml", "-o", tmp_path / "kit", "--only", "dxf")
     assert status == 0
     assert "Writing cut files" in err
-    assert "mine: 26 parts" in out
+    assert "8 of them to make" in out  # strip, shell, bush, two sheets, core and two kinds of coil
     assert {file.name for file in (tmp_path / "kit").glob("[!.]*")} == {
         "dxf",
         "design.toml",
@@ -124,6 +124,8 @@ def test_force_stamps_every_page_and_a_name_stays_text(capsys, tmp_path):
         ("virya-1.02", "rotor.hub.bolt_spacing_mm=68", "rotor.hub.bolt_spacing_mm: at 68 mm the holes"),
         ("virya-1.02", "rotor.hub.centre_hole_mm=42", "rotor.hub.centre_hole_mm: 42 mm must clear"),
         ("virya-1.02", "rotor.hub.ear_width_mm=40", "rotor.hub.ear_width_mm: with 40 mm the flange bolts come off"),
+        ("virya-1", "safety.yaw_curve.wind_ratio=[6, 7, 8, 9, 10]", "wind_ratio must end at 1"),
+        ("virya-1", "extends=virya-1.02", "extends: this can stand only in a design file"),
         ("virya-1.02", "rotor.diameter_mm", "is not KEY=VALUE"),
         ("virya-9", "name=x", "neither a file nor a built-in design"),
     ],

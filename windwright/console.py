@@ -34,7 +34,7 @@ def show_results(results: Results) -> None:
         figures.add_row(entry.label, figure(entry.value, 4 if entry.unit == "mm" else 3), entry.unit)
     for key, item in results.dimensions.items():
         if item.origin == "sized":
-            sized.add_row(key, f"{item.value:g}", item.basis.removeprefix("ours: "))
+            sized.add_row(key, item.text, item.basis.removeprefix("ours: "))
     for check in results.checks:
         status = Text(check.status, STATUS_STYLES[check.status])
         checks.add_row(check.name, figure(check.value), check.limit_text, check.unit, status)

@@ -7,21 +7,30 @@ from windwright import DesignError, check
 
 REWOUND = {"generator.winding.turns": "auto", "generator.winding.wire_mm": "auto"}
 STORM = {"safety.rated_wind_m_s": 16}
+WIDE_AND_THIN = {"generator.pitch_circle_mm": 140, "generator.armature.thickness_mm": 1}
 TRIGGERS = {
     "rotor.lift_required": ("warn", {"rotor.blade.chord_mm": 100, "rotor.hub.bolt_spacing_mm": 20}),
     "rotor.blade_angle_error": ("warn", {"rotor.blade.tip_angle_deg": 5}),
     "rotor.stations_off_polar": ("warn", {"rotor.blade.tip_angle_deg": 13}),
-    "rotor.assumed_cp": ("warn", {"rotor.assumptions.drag_lift_ratio": 0.01}),
+    "rotor.assumed_cp_gain": ("fail", {"rotor.assumptions.drag_lift_ratio": 0.01}),
     "generator.armature_flux": ("fail", {"generator.armature.thickness_mm": 2}),
     "generator.armature_bridge_flux": ("fail", {"generator.armature": {"thickness_mm": 2, "across_flats_mm": 120}}),
     "generator.stator_flux": ("fail", {"generator.stator.thickness_mm": 2}),
     "generator.stator_bridge_flux": ("fail", {"generator.stator": {"thickness_mm": 1, "across_flats_mm": 140}}),
     "generator.measurements_set_aside": ("warn", {"generator.air_gap_mm": 2}),
     "generator.wire_fits": ("fail", {"generator.winding.wire_mm": 0.63}),
-    "generator.wire_fill_proven": ("warn", {"generator.winding.turns": 240}),
+    "generator.turns_off": ("warn", {"load.battery_v": 24}),
+    "generator.measured_voltage_off": ("fail", {"generator.bench.open_voltage.volts": 124}),
+    "generator.measured_power_off": ("fail", {"generator.bench.valid_for": "auto", "generator.winding.wire_mm": 0.3}),
+    "generator.armature_dishing": ("fail", WIDE_AND_THIN),
+    "generator.armature_stress": ("fail", WIDE_AND_THIN),
+    "generator.stator_dishing": ("fail", {"generator.stator.thickness_mm": 1.25}),
+    "generator.stator_stress": ("fail", {"generator.stator.thickness_mm": 1.25}),
+    "hub.rigid_stress": ("fail", {"rotor.hub.thickness_mm": 1.2}),
+    "blade.slenderness": ("fail", {"rotor.blade.thickness_mm": 0.5}),
     "generator.core_filled": ("warn", {"generator.winding.wire_mm": 0.4}),
     "generator.measured_speed": ("warn", {"safety.rated_wind_m_s": 10}),
-    "generator.current_density": ("warn", {"safety.rated_wind_m_s": 10}),
+    "generator.current_density": ("fail", STORM),
     "generator.rectifier_current": ("fail", {"load.battery_v": 6, **REWOUND, **STORM}),
     "generator.rectifier_voltage": ("fail", {"load.battery_v": 96, **REWOUND}),
     "power.reaches_cut_in": ("fail", {"load.battery_v": 48}),
@@ -49,6 +58,15 @@ def test_check_can_go_wrong(name):
     status, settings = TRIGGERS[name]
     assert check_named(check("virya-1.02"), name).status == "pass"
     assert check_named(check("virya-1.02", settings), name).status == status
+
+
+def test_a_check_with_two_limits_warns_between_them():
+    result = check_named(check("virya-1.02", {"generator.winding.turns": 240}), "generator.wire_fits")
+    assert (result.status, result.limit) == ("warn", 0.94)
+
+
+def test_a_stated_yaw_rate_below_our_default_warns():
+    assert check_named(check("virya-1", {"rotor.assumptions.yaw_rate_rad_s": 0.2}), "hub.yaw_rate").status == "warn"
 
 
 @pytest.mark.parametrize(("accepted_mpa", "status"), [(300, "warn"), (201, "fail")])

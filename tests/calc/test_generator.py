@@ -1,11 +1,13 @@
 from dataclasses import replace
+from math import pi
 
 import pytest
 from helpers import check_named, turbine
 
 from windwright import DesignError, check
-from windwright.calc.axial.field import ideal_volts_per_turn_rpm
+from windwright.calc.axial.field import solve_field
 from windwright.calc.axial.layout import coil_places
+from windwright.calc.axial.plate import RingLoad
 
 # KD 678 table 3: rpm, torque, shaft power, electrical power, efficiency. 4.94 W is corrected to 4.86 W,
 # and the 564 rpm row, which contradicts itself, is left out.
@@ -81,7 +83,7 @@ def test_the_model_follows_the_measured_generator_from_its_open_voltage_alone():
 
 def test_losses_at_the_working_point_of_kd_574():
     model = turbine("virya-1").generator.model
-    at_2_5_a = model.cut_in_rpm + 2.5 * model.resistance_ohm / model.volts_per_rpm
+    at_2_5_a = (13 + 1.4 + 2.5 * model.resistance_ohm) / model.volts_per_rpm
     assert model.copper_w(at_2_5_a) == pytest.approx(39.4, abs=0.1)
     assert model.diode_w(at_2_5_a) == pytest.approx(3.5)
     assert model.iron_w(750) == pytest.approx(10.3)
@@ -89,10 +91,36 @@ def test_losses_at_the_working_point_of_kd_574():
 
 def test_the_field_model_agrees_with_magpylib():
     """The references are from magpylib's 3D sources, mirrored in both sheets."""
-    assert turbine("virya-1").generator.ideal_volts_per_turn_rpm * 132 * 300 == pytest.approx(2.64, rel=0.01)
+    assert turbine("virya-1").generator.machine.field.volts_per_turn_rpm * 132 * 300 == pytest.approx(2.64, rel=0.01)
     machine = turbine("virya-1.02").generator.machine
-    per_turn = ideal_volts_per_turn_rpm(replace(machine.magnets, pitch_circle_mm=90), machine.core, 25)
+    per_turn = solve_field(replace(machine.magnets, pitch_circle_mm=90), machine.core, 25).volts_per_turn_rpm
     assert per_turn * 230 * 250 * machine.layout.dc_per_coil_volt == pytest.approx(14.1, rel=0.01)
+
+
+def test_across_a_narrow_gap_the_pull_nears_the_one_dimensional_bound():
+    machine = turbine("virya-1").generator.machine
+    thin = replace(machine.magnets, thickness_mm=1)
+    bound_n = 6 * 645.2e-6 * (1.275 / 2) ** 2 / (2 * 4e-7 * pi)
+    assert 0.85 * bound_n < solve_field(thin, replace(machine.core, winding_width_mm=0.1), 2).pull_n < bound_n
+
+
+@pytest.mark.parametrize(
+    ("ratio", "deflection", "stress"), [(1.5, 0.0249, 0.428), (2, 0.0877, 0.753), (5, 0.350, 1.745)]
+)
+def test_plate_factors_are_those_of_timoshenkos_table(ratio, deflection, stress):
+    plate = RingLoad(1, 10, 10 * ratio)
+    assert (plate.deflection_factor, plate.stress_factor) == pytest.approx((deflection, stress), rel=0.002)
+
+
+def test_two_phases_start_to_charge_when_the_peak_between_them_reaches_the_battery():
+    # KD 574 §8: 2.37 V on 132 turns at 300 rpm; two coils a phase, and √2 · √2 from RMS to the peak between phases.
+    peak_v_per_rpm = 2.37 / 132 / 300 * 230 * 2 * 2
+    assert turbine("virya-1").generator.model.cut_in_rpm == pytest.approx(14.4 / peak_v_per_rpm, rel=0.015)
+
+
+def test_two_voltage_measurements_are_refused_rather_than_one_ignored():
+    with pytest.raises(DesignError, match="keep one"):
+        check("virya-1.02", {"generator.bench.test_coil": {"turns": 100, "rpm": 300, "volts": 1.4}})
 
 
 def test_the_prediction_holds_for_a_generator_that_it_was_not_calibrated_on():

@@ -46,7 +46,7 @@ def test_a_stiff_generator_gives_hysteresis():
 
 
 def test_a_rotor_that_never_reaches_charging_speed_has_no_cut_in():
-    results = check("virya-1", {"load.battery_v": 48})
+    results = check("virya-1", {"load.battery_v": 96})
     assert "power.reaches_cut_in" in results.failed
     assert "power.cut_in_m_s" not in results.values
     assert results.values["power.max_w"] == 0

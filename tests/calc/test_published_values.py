@@ -32,6 +32,7 @@ from windwright import check
         ("virya-1", "generator.turns_required", 224, 3),  # §8
         ("virya-1", "generator.coil_resistance_ohm", 2.10, 0.05),
         ("virya-1", "generator.resistance_ohm", 6.31, 0.02),
+        ("virya-1", "power.cut_in_m_s", 2.5, 0.1),  # §7
         ("virya-1", "power.max_w", 35, 8),  # §7, an estimate there
     ],
 )

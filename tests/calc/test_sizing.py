@@ -17,6 +17,8 @@ from windwright import check
         ("virya-1.02", "generator.core.diameter_mm", 27, 1),
         ("virya-1.02", "generator.core.winding_width_mm", 10, 0),
         ("virya-1.02", "generator.matching_rpm", 250, 5),
+        ("virya-1.02", "generator.magnet.size_mm", 25, 0),
+        ("virya-1.02", "generator.magnet.thickness_mm", 12, 0),
         ("virya-1", "rotor.blade.chord_mm", 123.3, 1),
         ("virya-1", "rotor.blade.tip_angle_deg", 8, 0.5),
         ("virya-1", "rotor.blade.root_angle_deg", 16, 1),
@@ -62,10 +64,25 @@ def test_a_thin_armature_is_widened_until_its_bridge_is_unsaturated():
     assert results.failed == ()
 
 
+def test_a_wide_ring_of_magnets_gets_sheets_that_stand_its_pull(bare_design):
+    design, settings = bare_design("cambered-sheet", 1500), {"generator.poles": 24, "generator.magnet.size_mm": 25}
+    results = check(design, settings)
+    assert (results.dimensions["generator.stator.material"].value, results.failed) == ("S235", ())
+    assert "generator.stator_dishing" in check(design, settings | {"generator.stator.thickness_mm": 3}).failed
+
+
+def test_a_larger_rotor_gets_a_larger_generator(bare_design):
+    small, large = (check(bare_design("cambered-sheet", size)).values["power.max_w"] for size in (1000, 1500))
+    assert large / small == pytest.approx(1.5**2, rel=0.2)
+
+
 def test_twice_the_voltage_takes_twice_the_turns_of_thinner_wire():
     auto = {"generator.winding.turns": "auto", "generator.winding.wire_mm": "auto", "load.battery_v": 24}
     dimensions = check("virya-1", auto).dimensions
-    assert (dimensions["generator.winding.turns"].value, dimensions["generator.winding.wire_mm"].value) == (448, 0.4)
+    assert (dimensions["generator.winding.turns"].value, dimensions["generator.winding.wire_mm"].value) == (
+        448,
+        0.425,
+    )  # 0.6 / √2
 
 
 @pytest.mark.parametrize("blade", ["folded-sheet", "cambered-sheet"])

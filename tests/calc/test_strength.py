@@ -7,7 +7,7 @@ from helpers import turbine
 from windwright import check
 from windwright.calc.performance import Assumption
 from windwright.calc.sheet_rotor.sections import FoldedSection
-from windwright.calc.strength import BladeLoads, BladeMass, FlatArm, blade_thrust_n, thrust_radius_m
+from windwright.calc.strength import BladeLoads, BladeMass, FlatArm, Strip, blade_thrust_n, thrust_radius_m
 from windwright.stock.materials import MATERIALS
 
 
@@ -16,13 +16,15 @@ def test_the_method_reproduces_the_spoke_of_kd_579():
     axial_m_s = 11 * cos(radians(30))
     thrust_n, centre_m = blade_thrust_n(3.25, axial_m_s, 3), thrust_radius_m(3.25, 1)
     assert (thrust_n, centre_m) == pytest.approx((422, 2.324), rel=0.002)
-    loads = BladeLoads(axial_m_s, thrust_n, 1, centre_m, 1.75, 128, 128, Assumption("", "", 0.2, None))
-    arm = FlatArm(MATERIALS["S235"], 120, 15, 75, 220, BladeMass(0, 0, 66), loads)
+    loads = BladeLoads(11, axial_m_s, thrust_n, 1, centre_m, 1.75, 128, 128, Assumption("", "", 0.2, None))
+    blade = BladeMass((Strip(66 * 3 / 3.25**3, 0, 3.25),))  # 66 kg·m²
+    arm = FlatArm(MATERIALS["S235"], 120, 15, 75, 220, blade, loads)
     assert arm.thrust_moment_nm == pytest.approx(949, abs=2)
     assert degrees(arm.thrust_moment_nm / arm.stiffness_nm_rad) == pytest.approx(1.57, rel=0.08)  # it tapers the moment
     assert arm.thrust_share(128) == pytest.approx(0.75, abs=0.025)
     assert arm.swing_mpa(128) == pytest.approx(47, abs=0.5)
-    assert arm.running_mpa(128) == pytest.approx(203, abs=8)
+    pull_mpa = blade.centrifugal_n(128) / (120 * 15)  # which the report neglects
+    assert arm.running_mpa(128) - pull_mpa == pytest.approx(203, abs=8)
     assert arm.stopped_mpa == pytest.approx(157, abs=1)
     assert not replace(arm, thickness_mm=10).holds
 

@@ -25,7 +25,7 @@ def manifest(kit):
 def test_the_bill_of_materials_has_what_kd_678_lists(kit, manifest):
     with (kit / "bom.csv").open(encoding="utf-8-sig", newline="") as file:
         rows = {row["name"]: row for row in csv.DictReader(file)}
-    expected = {"hub-plate": 1, "blade": 3, "Hexagon-screw-M5x10": 6, "Hexagon-screw-M4x12": 12, "Washer-M4": 6}
+    expected = {"hub-plate": 1, "blade": 3, "Hexagon-screw-M5x10": 6, "Cap-screw-M4x12": 12, "Washer-M4": 6}
     expected |= {"magnet-north-up": 4, "magnet-south-up": 4, "coil": 6, "coil-core": 6, "rectifier": 1}
     assert {name: int(rows[name]["quantity"]) for name in expected} == expected
     assert rows["blade"]["kit_quantity"] == "6"

@@ -44,7 +44,7 @@ def test_each_blank_has_the_metal_and_the_holes_of_its_solid(design, settings, t
         formed = [bore for bore in bores(sheet.solid, sheet.thickness_mm) if bore[1] < 20]
         assert sorted(radius for _, radius in formed) == pytest.approx(sorted(radius for _, radius in holes))
         # Twisting turns a hole about its arm's axis, which keeps its distance from the part's origin.
-        reach = sorted(dist(centre, (0, 0, sheet.thickness_mm / 2 * (not sheet.profile.bends))) for centre, _ in formed)
+        reach = sorted(dist(centre, (0, 0, sheet.thickness_mm / 2 * (not sheet.profile.zones))) for centre, _ in formed)
         assert reach == pytest.approx(sorted(dist(centre, (0, 0)) for centre, _ in holes), abs=1e-3)
 
 

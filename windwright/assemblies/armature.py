@@ -63,8 +63,7 @@ def build_armature(machine: Machine, store: Store) -> tuple[Assembly, Step]:
         ),
     )
     notes = (
-        "Glue each magnet on its mark, within 0.3. North and south faces take turns, with a north face up at the top "
-        "flat.",
+        "Glue each magnet on its mark, within 0.3. North and south faces take turns, as marked.",
         f"{kinds[0].number} and {kinds[1].number} are the same article. The magnets' faces must be level within 0.1.",
     )
     supplies = ((glue(store), 5 * ceil(GLUE_G_MM2 * magnets.count * magnets.area_mm2 / 5)), (lacquer(store), 10))
@@ -76,9 +75,9 @@ def build_armature(machine: Machine, store: Store) -> tuple[Assembly, Step]:
             f"Make a template from a plastic that epoxy does not stick to, such as PTFE, with holes "
             f"{mm(magnets.size_mm + 0.1)} mm across where the marks are. Screw it to the sheet through three of the "
             "bolt holes.",
-            "Roughen and degrease the sheet and the magnets. Glue them on one at a time, north face up on each N and "
-            "south face up on each S. The sheet snatches a magnet: hold it by its sides, let it down over a wooden "
-            "wedge, and keep your fingers from under it.",
+            "Scuff the sheet, and the magnets lightly, not through their plating; degrease both. Glue them on one at "
+            "a time, north face up on each N and south face up on each S. The sheet snatches a magnet: hold it by "
+            "its sides, let it down over a wooden wedge, and keep your fingers from under it.",
             "Before the glue sets, pass the compass round the ring, well above it: its needle must flip at every "
             "magnet. When the glue is hard, remove the template and lacquer the whole armature.",
         ),

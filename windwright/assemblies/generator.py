@@ -1,7 +1,6 @@
 """The generator, in the mounting sequence of KD 574 §4. z = 0 is the front flange's outer face; it reaches back."""
 
 from dataclasses import replace
-from math import pi
 
 from windwright.assemblies.armature import build_armature
 from windwright.assemblies.stator import build_stator
@@ -16,7 +15,7 @@ from windwright.calc.ledger import round_up
 from windwright.parts.bicycle_hub import axle_nut, axle_washer, hub_axle, hub_shell
 from windwright.parts.distance_bush import distance_bush
 
-MU_0 = 4e-7 * pi
+AXLE_NUT_NM = 20  # usual for a wheel on a 9.4 mm axle
 FROM_BEHIND = (-0.85, 0.35, -0.5)
 
 
@@ -97,7 +96,7 @@ def _hub_step(machine: Machine, shell: Placed, axle: Placed) -> Step:
         (
             "Check that both flanges are drilled, and that no chips are in the bearings. Grease them.",
             "Loosen the locknuts, and screw both cones along the axle until its ends stand out as given below. The "
-            "long end is the back: it will carry the stator and the whole turbine.",
+            "long end, on the left in the picture, is the back: it will carry the stator and the whole turbine.",
             "Set the cones so that the hub spins freely with no play, and lock them. Play here closes the air gap.",
         ),
         added=(shell, axle),
@@ -129,18 +128,17 @@ def _armature_step(machine: Machine, hub: tuple[Placed, ...], armature: Assembly
 
 
 def _closing_step(machine: Machine, present: tuple[Placed, ...], added: tuple[Placed | Assembly, ...]) -> Step:
-    magnets = machine.magnets
-    pull_n = magnets.count * magnets.area_mm2 * 1e-6 * machine.gap_flux_t**2 / (2 * MU_0)
+    nut_nm = AXLE_NUT_NM * (machine.hub.spec.axle_diameter_mm / 9.4) ** 3
     return Step(
         "Fit the distance bush and the stator",
         (
-            "Slide the bush on to the back of the axle.",
+            "Turn the bush to length, as its drawing says, and slide it on to the back of the axle.",
             "The magnets pull the stator in hard. Lay three long, thin wooden wedges on the magnets, thick ends "
             "outwards. Lower the stator on to them, coils towards the magnets, and draw them out in turn until it "
             "rests on the bush. Keep your fingers out of the gap.",
             "Fit the washer and tighten the axle nut, holding the axle so that the cones do not turn.",
             "Feel the gap at every coil while you turn the hub. If it is too wide, shorten the bush; if it is too "
-            "narrow, add a shim.",
+            "narrow, add a shim. To get the stator off, undo the nut and drive the wedges back in, in turn.",
         ),
         added=added,
         present=present,
@@ -150,7 +148,7 @@ def _closing_step(machine: Machine, present: tuple[Placed, ...], added: tuple[Pl
         figures=(
             ("Air gap, magnet to core", f"{mm(machine.air_gap_mm)} ±{gap_tolerance_mm(machine):g} mm"),
             ("Between the two sheets", f"{mm(machine.sheet_distance_mm)} mm"),
-            ("Pull of the magnets", f"up to {round_up(pull_n, 50):g} N, an upper estimate"),
-            ("Torque, axle nut", "as the hub's maker gives for a wheel"),
+            ("Pull of the magnets", f"about {round_up(machine.field.pull_n, 10):g} N, calculated"),
+            ("Torque, axle nut", f"{nut_nm:.0f} Nm, unless the hub's maker gives another"),
         ),
     )

@@ -17,6 +17,8 @@ from windwright.parts.folded_blade import folded_blade
 from windwright.parts.hub_plate import hub_plate
 from windwright.parts.rotor_strip import rotor_strip
 
+BALANCE_SHARE = 0.001  # of the rotor's mass, at a tip
+
 
 @dataclass(frozen=True)
 class RotorBuild:
@@ -40,12 +42,17 @@ def build_rotor(rotor: FoldedRotor | StripRotor, hub: Hub, store: Store) -> Roto
         views = (_front_view(rotor.plan), View("Seen from a tip; wind from above", (1, 0), right=Y, up=Z, zoom=2))
     blade = rotor.plan.blade
     notes = (
-        f"Blade angle from the rotor plane: {blade.root_angle_deg:g}° at {mm(blade.root_radius_mm)} from the axis and "
-        f"{blade.tip_angle_deg:g}° at the tip, ±0.5°. The leading edges and the hollow sides face the wind.",
+        f"Blade angle from the rotor plane: {blade.root_angle_deg:g}° ±0.5° at {mm(blade.root_radius_mm)} from the "
+        f"axis, and {blade.tip_angle_deg:g}° ±1° at the tip. The blades must match within 0.5°. The leading edges and "
+        "the hollow sides face the wind.",
         "Balance the rotor by grinding a little off the heavy tip.",
     )
     assembly = Assembly("100", "rotor", members, views=views, notes=notes)
-    return RotorBuild(assembly, steps, store.bolt(rotor.flange_joint, shift(z=rotor.arm.thickness_mm)))
+    return RotorBuild(
+        assembly,
+        (*steps, _truing_step(rotor.plan, assembly)),
+        store.bolt(rotor.flange_joint, shift(z=rotor.arm.thickness_mm)),
+    )
 
 
 def _blades(rotor: FoldedRotor, store: Store) -> tuple[tuple[Placed, ...], Bolts]:
@@ -83,7 +90,6 @@ def _joint_view(rotor: FoldedRotor) -> View:
 
 
 def _blade_step(rotor: FoldedRotor, plate: Placed, blades: tuple[Placed, ...], bolts: Bolts) -> Step:
-    blade = rotor.plan.blade
     lifted = tuple(Placed(piece.part, piece.location * shift(z=35)) for piece in blades)
     return Step(
         "Bolt the blades to the hub plate",
@@ -91,17 +97,37 @@ def _blade_step(rotor: FoldedRotor, plate: Placed, blades: tuple[Placed, ...], b
             "Lay each blade on an ear, hollow side away from the plate. Fit the screws from the hollow side, with a "
             "washer under each head and the nuts on the plate.",
             "Before you tighten them, set the blades so that their tips are equally far apart.",
-            "Hold the plate's centre level, and measure each blade's angle with a straightedge across its edges. "
-            "Twist ear or blade a little more or less until they all agree.",
         ),
         added=(plate, *lifted, *bolts.exploded(85, 30, 25)),
         eye=(0.35, -0.8, 0.6),
         close_up_mm=2.1 * rotor.ears.length_mm,
-        tools=(*spanners(rotor.blade_joint), "angle gauge", "tape measure"),
+        tools=(*spanners(rotor.blade_joint), "tape measure"),
         figures=(
-            (f"Blade angle at {mm(blade.root_radius_mm)} mm from the axis", f"{blade.root_angle_deg:g}° ±0.5°"),
-            ("Blade angle at the tip", f"{blade.tip_angle_deg:g}° ±0.5°"),
             ("Distances between tips", "equal within 2 mm"),
             tightening(rotor.blade_joint),
+        ),
+    )
+
+
+def _truing_step(plan: RotorPlan, rotor: Assembly) -> Step:
+    blade = plan.blade
+    return Step(
+        "True and balance the rotor",
+        (
+            "Clamp the rotor's centre level, hollow sides up, on a block. Measure the height of each tip's middle, and "
+            "bend the sheet gently beside the centre until they agree.",
+            "Measure each blade's angles with a gauge on a straightedge laid across its two edges. Twist it a little "
+            "more or less until they are right, and then check the heights again.",
+            "Hang the rotor, lying flat, from a cord through the exact middle of a plug in its centre hole. Grind a "
+            "little off the tip that sinks, far from the generator: its magnets would catch the dust.",
+        ),
+        added=(rotor,),
+        eye=(0.35, -0.8, 0.6),
+        tools=("angle gauge", "straightedge", "spirit level", "plug and cord", "grinder"),
+        figures=(
+            ("Heights of the tips", "equal within 2 mm"),
+            (f"Blade angle at {mm(blade.root_radius_mm)} mm from the axis", f"{blade.root_angle_deg:g}° ±0.5°"),
+            ("Blade angle at the tip", f"{blade.tip_angle_deg:g}° ±1°; all blades within 0.5°"),
+            ("Balance", f"{1000 * BALANCE_SHARE * rotor.mass_kg:.1f} g on the highest tip brings it down"),
         ),
     )

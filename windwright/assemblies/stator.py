@@ -11,8 +11,8 @@ from windwright.cad.product import Step
 from windwright.cad.profile import Lettering
 from windwright.cad.views import Annotation, CutMark, View, X, Y, Z, cross, mm
 from windwright.calc.axial.electrical import Generator
-from windwright.parts.coil import LEAD_MM, coil, coil_core, insulating_film
-from windwright.parts.generator_sheets import stator_sheet
+from windwright.parts.coil import LEAD_MM, coil, coil_core
+from windwright.parts.generator_sheets import insulating_film, stator_sheet
 from windwright.parts.rectifier import rectifier
 
 RESIN_G_MM3 = 0.0008  # fills the gaps between the wires, with as much again left in the cup
@@ -34,10 +34,7 @@ def build_stator(generator: Generator, store: Store) -> tuple[Assembly, tuple[St
         *(Placed(core_part, seat, place.name) for place, seat in seats),
         *(Placed(windings[place.reversed], seat, place.name) for place, seat in seats),
     )
-    films: tuple[Placed, ...] = ()
-    if core.flangeless:
-        film = insulating_film("225", core)
-        films = tuple(Placed(film, shift(x, y, sheet_mm)) for x, y in joint.centres)
+    films = (Placed(insulating_film("225", machine), shift(z=sheet_mm)),) if core.flangeless else ()
     core_bolts = store.bolt(joint, shift(z=joint.grip_mm))
     bridge = Placed(rectifier("226", machine.rectifier), shift(y=machine.rectifier_radius_mm) * turn(X, 180))
     bridge_bolts = store.bolt(machine.rectifier_joint, shift(z=sheet_mm))
@@ -56,9 +53,7 @@ def build_stator(generator: Generator, store: Store) -> tuple[Assembly, tuple[St
     lifted = (*(film.lifted(14) for film in films), *(piece.lifted(28) for piece in coils))
     steps = (
         _coil_step(generator, (sheet, *lifted, *core_bolts.exploded(60, 30)), where),
-        _wiring_step(
-            generator, wound, bridge, bridge_bolts, tuple(part for part, _ in supplies if part is not glue(store))
-        ),
+        _wiring_step(generator, wound, bridge, bridge_bolts, tuple(part for part, _ in supplies)),
     )
     return assembly, steps
 
@@ -68,13 +63,13 @@ def _supplies(generator: Generator, store: Store) -> tuple[tuple[Part, float], .
     core, count = machine.core, len(machine.layout.coils)
     supplies: list[tuple[Part, float]] = [
         (lacquer(store), 10),
-        (store.supply("sleeving", "Glass-silk or silicone, 2 mm bore", "m"), ceil(2 * count * LEAD_MM / 1000)),
+        (store.supply("sleeving", "Glass-silk or silicone, 1 mm bore", "m"), ceil(2 * count * LEAD_MM / 1000)),
+        (store.supply("stranded-wire", f"{CABLE_MM2} mm², insulated, for the tails to the rectifier", "m"), 0.5),
         (store.supply("push-on-terminal", f"6.3 mm, insulated, for up to {CABLE_MM2} mm²", "piece"), 5),
         (store.supply("thermal-paste", "For the rectifier's base", "g"), 1),
     ]
-    if core.flangeless:
-        window_mm3 = pi * core.mean_diameter_mm * core.depth_mm * core.winding_width_mm
-        supplies.append((glue(store), 5 * ceil(RESIN_G_MM3 * count * window_mm3 / 5)))
+    window_mm3 = pi * core.mean_diameter_mm * core.depth_mm * core.winding_width_mm if core.flangeless else 0
+    supplies.append((glue(store), 5 + 5 * ceil(RESIN_G_MM3 * count * window_mm3 / 5)))
     return tuple(supplies)
 
 
@@ -93,13 +88,14 @@ def _views(generator: Generator) -> tuple[View, ...]:
 
 def _coil_step(generator: Generator, added: tuple[Placed, ...], where: str) -> Step:
     machine = generator.machine
-    film = "Lay a film under each. " if machine.core.flangeless else ""
+    film = "Lay the film on the sheet first. " if machine.core.flangeless else ""
     return Step(
         "Screw the coils to the stator sheet",
         (
-            f"Put the coils on the marked face, chambers up: {where}. {film}Turn each so that its leads point "
-            "outwards.",
-            "Use stainless screws and nuts only, and try each with a magnet: steel ones would make the rotor cog.",
+            f"{film}Put the coils on the marked face, chambers up: {where}. Write each coil's name on its core, and "
+            "turn it so that its leads point to the middle of the sheet.",
+            "Use stainless screws and nuts only: steel ones would make the rotor cog. A magnet may pull on stainless "
+            "ones faintly, but must not hold them as it does a nail.",
             "Tighten gently, as the cores are plastic. Lay a straightedge over them: no screw head may stand out.",
         ),
         added=added,
@@ -128,17 +124,30 @@ def _wiring_step(
             "In each phase, solder the finish (F) of one coil to the start (S) of the next. Solder the first starts of "
             "all phases together: that is the star point. Scrape the enamel off first, and sleeve every lead and "
             "joint.",
-            f"Lay the leads flat on the sheet, well below the cores' faces, and pass {leads} through the cable hole. "
+            f"Lay the leads flat, round the middle of the sheet but {mm(machine.bush_diameter_mm / 2 + 2)} mm from the "
+            f"axis, where the bush will stand. Take {leads} out between two coils and through the cable hole. "
             "Measure the resistances below; all leads must be insulated from the sheet.",
-            "Screw the rectifier to the back of the sheet, on thermal paste. Put the three leads on its tabs marked ~, "
-            "in any order. Then lacquer the coils and leads, which also fixes them.",
+            "Check each coil's direction. Put a 1.5 V cell on a phase for a moment, with + on the star point. A coil "
+            "with an anticlockwise arrow in the winding diagram must pull the south-pointing end of a compass needle "
+            "to its face, and a clockwise one the other end.",
+            "Screw the rectifier to the back of the sheet, on thermal paste. Solder a stranded tail to each of the "
+            "three leads, crimp a terminal on it, and put them on the tabs marked ~, in any order.",
+            "Fix the leads and their joints to the sheet with epoxy, so that no solid wire can vibrate. Lacquer the "
+            "windings and leads, but not the cores' faces or the bush's seat.",
         ),
         added=(bridge.lifted(-25), *bolts.exploded(40, 60)),
         present=present,
         eye=(0.6, 0.7, -0.55),
         up=(0, 0, -1),
         supplies=supplies,
-        tools=("soldering iron", "crimping pliers", "multimeter", *spanners(machine.rectifier_joint)),
+        tools=(
+            "soldering iron",
+            "crimping pliers",
+            "multimeter",
+            "compass",
+            "1.5 V cell",
+            *spanners(machine.rectifier_joint),
+        ),
         figures=(
             ("Resistance between two free ends", f"{2 * phase_ohm:.1f} Ω"),
             *star,

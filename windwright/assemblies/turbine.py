@@ -18,7 +18,7 @@ def build_turbine(turbine: Turbine) -> Product:
     machine = turbine.generator.machine
     reach_mm = max(machine.stator.corner_radius_mm, machine.armature.corner_radius_mm) + 2
     front_mm = hub.overhang_mm + hub.front_axle_mm + 3
-    window = (front_mm - hub.spec.axle_length_mm - 25, -reach_mm, front_mm, reach_mm)
+    window = (front_mm - hub.axle_length_mm - 25, -reach_mm, front_mm, reach_mm)
     views = (
         View("Seen from upwind", (0, 0), annotations=rotation_marks(turbine.rotor.plan)),
         View("The centre in section; wind from the right", (0, 1), "section", Z, Y, window=window, zoom=3),
@@ -28,7 +28,7 @@ def build_turbine(turbine: Turbine) -> Product:
     return Product(
         assembly=Assembly("000", "rotor-and-generator", members, views=views, notes=notes),
         steps=(*generator_steps, advice.bench_test(turbine), *rotor.steps, _rotor_step(turbine, rotor, generator)),
-        chapters=(advice.scope(), advice.safety(turbine)),
+        chapters=(advice.scope(), advice.safety(turbine), advice.hub_first(turbine)),
         eye=(-0.8, 0.3, 0.75),
     )
 
@@ -43,8 +43,8 @@ def _rotor_step(turbine: Turbine, rotor: RotorBuild, generator: Assembly) -> Ste
             "with the rectifier clear of it, and tighten washer and nut again. Check the air gap once more.",
             "Put the rotor on the front flange, hollow sides of the blades to the wind. Fit the screws from the front, "
             "with a washer under each head, and tighten them crosswise.",
-            "Out of the wind, let the rotor come to rest a few times. If one blade always sinks, grind a little off "
-            "its tip. Then turn it past a fixed pointer, and bend the blades at the hub until their tips track.",
+            "Turn the rotor past a fixed pointer, to see that its tips still track. Connect the battery before you let "
+            "it run.",
         ),
         added=(rotor.assembly.lifted(70), *rotor.flange_bolts.exploded(135, 16, 25)),
         present=tuple(generator.pieces()),

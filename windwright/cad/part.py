@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from math import ceil
 
 import cadquery as cq
 
@@ -61,4 +62,5 @@ class Part:
 
 def sheet_stock(material: Material, thickness_mm: float, profile: Profile) -> str:
     box = profile.face().BoundingBox()
-    return f"{'Film' if material.family == 'plastic' else 'Sheet'} {thickness_mm:g} mm, {box.xlen:.0f} × {box.ylen:.0f}"
+    length, width = (ceil(size - 1e-3) for size in (box.xlen, box.ylen))
+    return f"{'Film' if material.family == 'plastic' else 'Sheet'} {thickness_mm:g} mm, {length} × {width}"

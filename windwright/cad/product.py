@@ -42,6 +42,7 @@ class Step:
 class Chapter:
     title: str
     paragraphs: tuple[str, ...]
+    figures: Figures = ()
 
 
 @dataclass(frozen=True)

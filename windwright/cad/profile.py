@@ -37,12 +37,16 @@ Contour = Outline | Circle
 
 @dataclass(frozen=True)
 class Profile:
-    """Seen from the marked face. `bends` are fold lines and the ends of twisted zones; `marks` are scribed, not cut."""
+    """Seen from the marked face.
+
+    `bends` are fold lines, `zones` are where a twist or camber starts or ends, and `marks` are etched, not cut.
+    """
 
     outline: Contour
     holes: tuple[Circle, ...] = ()
     bends: tuple[tuple[Point, Point], ...] = ()
     marks: tuple[Contour | Lettering, ...] = ()
+    zones: tuple[tuple[Point, Point], ...] = ()
 
     def face(self) -> cq.Face:
         return cq.Face.makeFromWires(wire(self.outline), [wire(hole) for hole in self.holes])

@@ -8,7 +8,7 @@ from typing import Literal
 from windwright.cad.part import Colour
 from windwright.cad.profile import Point, turned
 
-Pen = Literal["thick", "medium", "thin", "hairline", "hidden", "centre", "bend", "frame"]
+Pen = Literal["thick", "medium", "thin", "hairline", "hidden", "centre", "bend", "zone", "frame"]
 BLACK: Colour = (0, 0, 0)
 WHITE: Colour = (1, 1, 1)
 ARROW_MM = 2.8

@@ -21,10 +21,14 @@ LEAST_WEB_MM = 1.5
 
 @dataclass(frozen=True)
 class Hub:
-    """Sizes that the design does not give are typical ones; they only shape the model of the bought hub."""
+    """Sizes that the design does not give are typical ones; they only shape the model of the bought hub.
+
+    The axle's length and offset are set once the generator's width is known.
+    """
 
     spec: BicycleHub
     thread: Thread
+    axle_length_mm: float = 0
     axle_offset_mm: float = 0
 
     @property
@@ -42,7 +46,7 @@ class Hub:
 
     @property
     def front_axle_mm(self) -> float:
-        return (self.spec.axle_length_mm - self.spec.locknut_span_mm) / 2 - self.axle_offset_mm
+        return (self.axle_length_mm - self.spec.locknut_span_mm) / 2 - self.axle_offset_mm
 
     @property
     def back_axle_mm(self) -> float:
@@ -62,10 +66,13 @@ class Hub:
         return (self.spec.spoke_circle_mm + self.thread.washer_diameter_mm) / 2
 
     def flange_joint(self, sheet_mm: float, washers: bool) -> Joint:
-        """A sheet against a flange's outer face; heads on the sheet, nuts between the flanges."""
+        """A sheet against a flange's outer face; heads on the sheet, nuts between the flanges.
+
+        They are cap screws, as no socket fits over a hexagon head this near to the collar.
+        """
         centres = ring(self.spec.bolts, self.spec.spoke_circle_mm)
         grip_mm = sheet_mm + self.spec.flange_thickness_mm
-        return Joint("generator.hub.bolt", self.thread, "hex", centres, grip_mm, "head" if washers else None)
+        return Joint("generator.hub.bolt", self.thread, "cap", centres, grip_mm, "head" if washers else None)
 
     def require_centre_hole(self, key: str, hole_mm: float) -> None:
         largest_mm = self.spec.spoke_circle_mm - self.thread.clearance_mm - 2 * LEAST_WEB_MM

@@ -41,9 +41,13 @@ class GeneratorCurve(Protocol):
 
 @dataclass(frozen=True)
 class ChargingModel:
-    """A voltage that rises with speed, behind a resistance and a rectifier. Air-cored coils have little inductance."""
+    """A voltage that rises with speed, behind a resistance and a rectifier. Air-cored coils have little inductance.
+
+    `ripple` is that voltage through one cycle, over its mean: charging starts when its peaks reach the battery.
+    """
 
     volts_per_rpm: float
+    ripple: tuple[float, ...]
     resistance_ohm: float
     diode_drop_v: float
     charging_v: float
@@ -52,10 +56,23 @@ class ChargingModel:
 
     @property
     def cut_in_rpm(self) -> float:
-        return (self.charging_v + self.diode_drop_v) / self.volts_per_rpm
+        return self._opposing_v / (self.volts_per_rpm * max(self.ripple))
+
+    @property
+    def unbroken_rpm(self) -> float:
+        """From this speed the current flows all through the cycle."""
+        return self._opposing_v / (self.volts_per_rpm * min(self.ripple))
+
+    @property
+    def _opposing_v(self) -> float:
+        return self.charging_v + self.diode_drop_v
+
+    def peak_v(self, rpm: float) -> float:
+        return self.volts_per_rpm * rpm * max(self.ripple)
 
     def current_a(self, rpm: ArrayLike) -> Array:
-        return np.maximum(np.asarray(rpm) - self.cut_in_rpm, 0) * self.volts_per_rpm / self.resistance_ohm
+        volts = np.multiply.outer(np.asarray(rpm) * self.volts_per_rpm, self.ripple)
+        return np.maximum(volts - self._opposing_v, 0).mean(axis=-1) / self.resistance_ohm
 
     def electric_w(self, rpm: ArrayLike) -> Array:
         return self.current_a(rpm) * self.charging_v
@@ -70,7 +87,9 @@ class ChargingModel:
         return self.eddy_nm_per_rpm * np.asarray(rpm) ** 2 * pi / 30
 
     def torque_nm(self, rpm: ArrayLike) -> Array:
-        electrical_nm = self.current_a(rpm) * self.volts_per_rpm * 30 / pi
+        current_a = self.current_a(rpm)
+        electrical_w = current_a * (self._opposing_v + current_a * self.resistance_ohm)
+        electrical_nm = electrical_w / (np.maximum(rpm, self.cut_in_rpm) * pi / 30)
         return electrical_nm + self.eddy_nm_per_rpm * np.asarray(rpm) + self.bearing_nm
 
 

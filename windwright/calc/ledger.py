@@ -24,6 +24,10 @@ class Dimension:
         return "sized" if self.source.startswith(SIZED) else "default" if self.source == DEFAULT else "given"
 
     @property
+    def text(self) -> str:
+        return self.value if isinstance(self.value, str) else f"{self.value:g}"
+
+    @property
     def basis(self) -> str:
         """The source or the sizing rule, for a reader."""
         ours = {DEFAULT: "our default", OURS: "our choice"}

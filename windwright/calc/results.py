@@ -120,6 +120,13 @@ def at_least(name: str, value: float, limit: float, unit: str, advice: str, othe
     return Check(name, float(value), limit, unit, "pass" if value >= limit else otherwise, advice, "min")
 
 
+def graded(name: str, value: float, warn_above: float, fail_above: float, unit: str, advice: str) -> Check:
+    """A check with two limits; it shows the one that decides its status."""
+    if value > fail_above:
+        return at_most(name, value, fail_above, unit, advice)
+    return at_most(name, value, warn_above, unit, advice, "warn")
+
+
 Entry = str | Formula | Figure | Table | Chart | Check
 Kind = TypeVar("Kind", bound=Entry)
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from windwright.design.schema import SideVane, YawCurve
 
-DEFAULT_SHAPE = YawCurve(wind_m_s=[5, 6, 8], yaw_deg=[0, 6, 30])  # KD 678 figure 3, as its table 2 gives it
+DEFAULT_SHAPE = YawCurve(wind_ratio=[0.625, 0.75, 1], yaw_deg=[0, 6, 30])  # KD 678 figure 3, as its table 2 gives it
 
 
 @dataclass(frozen=True)
@@ -33,5 +33,5 @@ class YawResponse:
 
 def side_vane_response(spec: SideVane) -> YawResponse:
     shape = spec.yaw_curve or DEFAULT_SHAPE
-    winds = tuple(spec.rated_wind_m_s * wind / shape.wind_m_s[-1] for wind in shape.wind_m_s)
+    winds = tuple(spec.rated_wind_m_s * ratio for ratio in shape.wind_ratio)
     return YawResponse(winds, tuple(shape.yaw_deg))

@@ -9,7 +9,8 @@ from windwright.calc.performance import Assumption, Performance
 from windwright.stock.materials import Material
 
 THRUST_COEFFICIENT = 0.7  # KD 579 §2.1
-GYROSCOPIC_PEAK = 1.2  # KD 579 formula 15: a flexible blade flattens the rigid blade's peak of 2
+GYROSCOPIC_PEAK = 1.2  # KD 579 formula 15: its author's estimate for a flexible blade
+RIGID_GYROSCOPIC_PEAK = 2
 YIELD_SAFETY = 1.5  # ours; KD 579 allows more, as bending may pass the yield stress at the surface
 # KD 579's head yaws at 0.2 rad/s. We scale that with wind speed over diameter, as for similar heads.
 REFERENCE_YAW_RAD_S, REFERENCE_DIAMETER_M, REFERENCE_WIND_M_S = 0.2, 6.5, 11
@@ -36,6 +37,7 @@ def strip_modulus_mm3(width_mm: float, thickness_mm: float) -> float:
 class BladeLoads:
     """What the wind does to one blade at the worst working point."""
 
+    rated_wind_m_s: float
     axial_wind_m_s: float
     thrust_n: float
     working_from_m: float
@@ -51,6 +53,7 @@ def blade_loads(rotor: Performance, matching: Matching, rated_wind_m_s: float, y
     scale = REFERENCE_DIAMETER_M / (2 * blade.radius_m) * rated_wind_m_s / REFERENCE_WIND_M_S
     inner_m = blade.radius_m * (1 - rotor.effective_length.value)
     return BladeLoads(
+        rated_wind_m_s=rated_wind_m_s,
         axial_wind_m_s=matching.top.axial_wind_m_s,
         thrust_n=blade_thrust_n(blade.radius_m, matching.top.axial_wind_m_s, blade.count),
         working_from_m=inner_m,
@@ -65,22 +68,41 @@ def blade_loads(rotor: Performance, matching: Matching, rated_wind_m_s: float, y
 
 
 @dataclass(frozen=True)
+class Strip:
+    """An even length of blade or arm, between two radii."""
+
+    kg_m: float
+    inner_m: float
+    outer_m: float
+
+
+@dataclass(frozen=True)
 class BladeMass:
     """One blade with its arm, about the rotor axis."""
 
-    mass_kg: float
-    moment_kg_m: float
-    inertia_kg_m2: float
+    strips: tuple[Strip, ...]
 
     @classmethod
     def of_strip(cls, section_mm2: float, material: Material, from_mm: float, to_mm: float) -> "BladeMass":
-        kg_m, inner, outer = section_mm2 * 1e-6 * material.density_kg_m3, from_mm / 1000, to_mm / 1000
-        return cls(kg_m * (outer - inner), kg_m * (outer**2 - inner**2) / 2, kg_m * (outer**3 - inner**3) / 3)
+        return cls((Strip(section_mm2 * 1e-6 * material.density_kg_m3, from_mm / 1000, to_mm / 1000),))
 
     def __add__(self, other: "BladeMass") -> "BladeMass":
-        return BladeMass(
-            self.mass_kg + other.mass_kg, self.moment_kg_m + other.moment_kg_m, self.inertia_kg_m2 + other.inertia_kg_m2
-        )
+        return BladeMass(self.strips + other.strips)
+
+    def _moment(self, power: int) -> float:
+        return sum(strip.kg_m * (strip.outer_m**power - strip.inner_m**power) / power for strip in self.strips)
+
+    @property
+    def mass_kg(self) -> float:
+        return self._moment(1)
+
+    @property
+    def moment_kg_m(self) -> float:
+        return self._moment(2)
+
+    @property
+    def inertia_kg_m2(self) -> float:
+        return self._moment(3)
 
     def centrifugal_n(self, rpm: float) -> float:
         return self.moment_kg_m * rad_s(rpm) ** 2
@@ -131,11 +153,13 @@ class FlatArm:
 
     @property
     def stresses_and_limits_mpa(self) -> dict[str, tuple[float, float]]:
-        """Running unloaded is a fault, so that stress is held only to the yield stress itself."""
+        """Running unloaded is a fault, and a rigid blade a bound, so those are held only to the yield stress."""
+        extra_mpa = self.swing_mpa(self.loads.rpm) * (RIGID_GYROSCOPIC_PEAK / GYROSCOPIC_PEAK - 1)
         return {
             "running": (self.running_mpa(self.loads.rpm), allowable_mpa(self.material)),
             "stopped": (self.stopped_mpa, allowable_mpa(self.material)),
             "runaway": (self.running_mpa(self.loads.runaway_rpm), self.material.yield_mpa),
+            "rigid": (self.running_mpa(self.loads.rpm) + extra_mpa, self.material.yield_mpa),
             "alternating": (self.swing_mpa(self.loads.rpm), self.material.endurance_mpa / YIELD_SAFETY),
         }
 

@@ -43,7 +43,7 @@ def calculate(design: Design) -> Turbine:
     performance = rotor_performance(plan.blade, spec.rotor.assumptions, plan.drag_factor)
     yaw = side_vane_response(spec.safety)
 
-    machine = axial_machine(spec.generator, hub, ledger)
+    machine = axial_machine(spec.generator, hub, spec.rotor.diameter_mm, ledger)
     _require_blade_clears(plan.blade, machine)
     generator = wind_generator(spec.generator, machine, plan.blade, Battery(spec.load.battery_v), ledger)
     matching = match(performance, generator.curve, yaw)

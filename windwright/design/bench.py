@@ -4,7 +4,7 @@ from typing import Any, Self
 
 from pydantic import Field, model_validator
 
-from windwright.design.fields import Column, Line, RisingColumn, Table, number, require_same_length, word
+from windwright.design.fields import Column, Line, RisingColumn, Table, number, require_same_length, sized, word
 
 
 class CoilTest(Table):
@@ -49,7 +49,7 @@ class LoadTest(Table):
     electric_w: Column | None = word(None, "DC power at each speed.")
     volts: Column | None = word(None, "DC voltage at each speed.")
     amps: Column | None = word(None, "DC current at each speed.")
-    battery_v: float = number(12, 6, 240, "Nominal voltage of the battery in the test.")
+    battery_v: float | None = sized(6, 240, "Nominal voltage in the test, if there are no volts; else the design's.")
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
@@ -77,3 +77,9 @@ class Bench(Table):
     open_voltage: OpenVoltage | None = None
     iron_loss: IronLoss | None = None
     load: LoadTest | None = None
+
+    @model_validator(mode="after")
+    def _one_voltage(self) -> Self:
+        if self.test_coil and self.open_voltage:
+            raise ValueError('test_coil and open_voltage both give the voltage; keep one, and set the other to "auto"')
+        return self

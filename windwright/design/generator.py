@@ -8,8 +8,8 @@ from windwright.design.fields import Table, number, sized, word
 
 class Magnet(Table):
     shape: Literal["round", "square"] = word("round", "Shape of a magnet's face.")
-    size_mm: float = number(25, 8, 100, "Diameter, or side of the square.")
-    thickness_mm: float = number(12, 3, 40, "Thickness, along which it is magnetised.")
+    size_mm: float | None = sized(8, 100, "Diameter, or side of the square.")
+    thickness_mm: float | None = sized(3, 40, "Thickness, along which it is magnetised.")
     grade: str = word("N38", "Neodymium grade.")
 
 
@@ -30,7 +30,7 @@ class Winding(Table):
 
 
 class SteelSheet(Table):
-    material: str = word("DX51D", "A mild steel; it carries the flux.")
+    material: str | None = word(None, "DX51D (galvanised) or S235: a mild steel, as it carries the flux.")
     across_flats_mm: float | None = sized(50, 800, "Size across flats.")
     thickness_mm: float | None = sized(1, 20, "Sheet thickness.")
 
@@ -60,7 +60,7 @@ class BicycleHub(Table):
     collar_length_mm: float = number(6, 1, 20, "How far the collar stands out from the flange.")
     locknut_span_mm: float = number(100, 60, 200, "Distance over the locknuts.")
     axle_diameter_mm: float = number(9.4, 7, 20, "Diameter over the axle's thread.")
-    axle_length_mm: float = number(150, 90, 300, "Length of the axle.")
+    axle_length_mm: float | None = sized(90, 300, "Length of the axle.")
     axle_offset_mm: float | None = sized(0, 60, "How far the axle is moved back through the cones.")
     bracket_mm: float = number(6, 0, 30, "Length of axle kept free for the bracket that carries the generator.")
 

@@ -14,10 +14,10 @@ from windwright.errors import DesignError, suggest
 
 EXPECTED = {
     "float_type": "a number, with a decimal point and no quotes or unit",
-    "int_type": "a whole number",
+    "int_type": "a whole number, with no decimal point",
     "finite_number": "a finite number",
     "string_type": "text in quotes",
-    "list_type": "a list, such as [1, 2, 3]",
+    "list_type": "a list",
     "model_type": "a table of keys",
     "model_attributes_type": "a table of keys",
     "dict_type": "a table of keys",
@@ -71,6 +71,8 @@ def _follow(location: tuple[int | str, ...]) -> tuple[list[str], type[Table]]:
 
 def _unknown(path: list[str], holder: type[Table]) -> str:
     prefix = "".join(f"{name}." for name in path[:-1])
+    if path[0] in ("extends", "sources"):
+        return "this can stand only in a design file."
     siblings = [*holder.model_fields, *(("extends", "sources") if holder is Spec else ())]
     near = get_close_matches(path[-1], siblings, n=1) or [name for name in siblings if name.startswith(path[-1])]
     elsewhere = [key for key in _all_keys(Spec) if key.endswith(f".{path[-1]}")]
@@ -85,6 +87,7 @@ def _describe(finding: Mapping[str, Any]) -> DesignError:
     path, holder = _follow(finding["loc"])
     key, kind, context = ".".join(path), finding["type"], finding.get("ctx", {})
     shown = "this table" if isinstance(finding["input"], dict) else toml_value(finding["input"])[:60]
+    shown = repr(finding["input"]) if kind == "int_type" and isinstance(finding["input"], float) else shown
     if kind == "extra_forbidden":
         return DesignError(key, _unknown(path, holder))
     field = holder.model_fields[path[-1]]

@@ -18,14 +18,16 @@ class BatteryLoad(Table):
 
 
 class YawCurve(Table):
-    """An estimated δ-V curve. It is stretched so that its last point lies at the rated wind speed."""
+    """An estimated δ-V curve, up to the rated wind speed."""
 
-    wind_m_s: RisingColumn = word(..., "Wind speeds.")
+    wind_ratio: RisingColumn = word(..., "Wind speeds over the rated wind speed; the last is 1.")
     yaw_deg: Column = word(..., "Yaw angle at each, from 0.")
 
     @model_validator(mode="after")
     def _turns_away(self) -> Self:
-        require_same_length(self, "wind_m_s", "yaw_deg")
+        require_same_length(self, "wind_ratio", "yaw_deg")
+        if self.wind_ratio[-1] != 1:
+            raise ValueError("wind_ratio must end at 1: divide each wind speed by safety.rated_wind_m_s")
         if self.yaw_deg[0] != 0 or self.yaw_deg[-1] > 60 or any(b < a for a, b in pairwise(self.yaw_deg)):
             raise ValueError("yaw_deg must start at 0 and rise to at most 60")
         return self

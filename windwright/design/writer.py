@@ -7,7 +7,6 @@ from typing import Any
 from windwright.design.fields import AUTO, Table
 from windwright.design.keys import flatten, toml_value
 from windwright.design.loader import Design
-from windwright.design.messages import limits_of
 
 HEADER = '# A Windwright design. Sizes are in millimetres. A key that is "auto" or left out is sized, or has a default.'
 SOURCES_NOTE = (
@@ -51,7 +50,7 @@ def _table_lines(table: Table, prefix: str, values: Mapping[str, Any]) -> Iterat
         elif isinstance(value, list) and not field.description:
             for item in value:
                 inner += ["", f"[[{key}]]", *_table_lines(item, f"{key}.", {})]
-        elif value is not None or (limits_of(field) and ".bench." not in key):
+        elif value is not None or (field.description and prefix and ".bench." not in key):
             setting = f"{name} = {toml_value(AUTO if value is None else value)}"
             is_default = name not in table.model_fields_set and key not in values and value is not None
             # A default stays a comment, so that it is not taken for the designer's own choice.

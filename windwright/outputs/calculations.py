@@ -37,10 +37,7 @@ def write_calculations(job: Job, folder: Path) -> None:
     story.append(PageBreak())
     for number, sheet in enumerate(results.worksheets, 1):
         story += [CondPageBreak(60 * mm), text(f"{number}  {sheet.title}", "chapter"), *_worksheet(sheet)]
-    rows = [
-        (key, item.value if isinstance(item.value, str) else f"{item.value:g}", item.origin, item.basis)
-        for key, item in results.dimensions.items()
-    ]
+    rows = [(key, item.text, item.origin, item.basis) for key, item in results.dimensions.items()]
     story += [PageBreak(), text("Dimensions and their origins", "chapter")]
     story.append(table([("Key", "Value", "Origin", "Source or rule"), *rows], (70, 28, 15, WIDTH_MM - 113)))
     Document(job, folder / "calculations.pdf", "Calculations").build(story)

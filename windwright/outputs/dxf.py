@@ -12,7 +12,7 @@ from ezdxf.enums import TextEntityAlignment
 from windwright.cad.profile import Circle, Contour, Lettering, Point, Profile
 from windwright.outputs.job import Job
 
-LAYER_COLOURS = {"CUT_OUTER": 1, "CUT_INNER": 5, "BEND": 3, "MARK": 6}
+LAYER_COLOURS = {"CUT_OUTER": 1, "CUT_INNER": 5, "BEND": 3, "MARK": 6, "ZONE": 8}
 
 
 def write_cut_files(job: Job, folder: Path) -> None:
@@ -41,8 +41,9 @@ def write_profile(profile: Profile, file: Path) -> None:
         _add(space, profile.outline, "CUT_OUTER")
         for hole in profile.holes:
             _add(space, hole, "CUT_INNER")
-        for start, end in profile.bends:
-            space.add_line(_snapped(start), _snapped(end), dxfattribs={"layer": "BEND"})
+        for layer, lines in (("BEND", profile.bends), ("ZONE", profile.zones)):
+            for start, end in lines:
+                space.add_line(_snapped(start), _snapped(end), dxfattribs={"layer": layer})
         for mark in profile.marks:
             _add(space, mark, "MARK")
         extents = bbox.extents(space.query("*[layer=='CUT_OUTER']"))

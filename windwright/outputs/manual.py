@@ -43,6 +43,7 @@ def write_manual(job: Job, folder: Path) -> None:
     story = [*_cover(job), PageBreak(), text("Contents", "title"), _contents(), PageBreak()]
     for chapter in product.chapters:
         story += [text(chapter.title, "chapter"), *map(text, chapter.paragraphs)]
+        story += [table(chapter.figures, (110, WIDTH_MM - 110), headed=False)] if chapter.figures else []
     story += [CondPageBreak(130 * mm), *_figures(job)]
     story += [PageBreak(), *_parts_list(job), PageBreak(), text("Make the parts", "chapter")]
     story.append(

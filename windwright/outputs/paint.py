@@ -19,6 +19,7 @@ PENS: dict[Pen, tuple[float, tuple[float, ...]]] = {
     "hairline": (0.12, ()),
     "hidden": (0.2, (2, 1)),
     "centre": (0.18, (6, 1, 0.6, 1)),
+    "zone": (0.25, (0.3, 0.8)),
     "bend": (0.25, (5, 1, 0.5, 1, 0.5, 1)),
 }
 

@@ -63,12 +63,10 @@ def hub_shell(number: str, hub: Hub) -> Part:
         reference((spec.collar_length_mm, -collar), (spec.collar_length_mm, collar), "right", "Ø{}"),
         reference((0, -flange), (0, flange), "right", "Ø{}"),
     )
-    measure = (
-        "Hubs differ. Check the sizes in brackets on yours; if one differs, put it in the design file under "
-        "[generator.hub] and build the kit again before any sheet is cut."
-    )
+    measure = "Hubs differ: check the sizes in brackets on yours, as the manual's first chapters describe."
     seats = (
-        "The flanges' outer faces must be flat and run true within 0.05 mm; skim them in a lathe if they are dished."
+        "The flanges' outer faces must be flat and run true within 0.05 mm. Skim them in a lathe if need be, by 0.3 mm "
+        "at most; if that is not enough, take another hub."
     )
     return Part(
         number,
@@ -84,7 +82,6 @@ def hub_shell(number: str, hub: Hub) -> Part:
         ),
         notes=(measure, seats, "The holes of the two flanges need not line up. The inside is drawn only in outline."),
         making=(
-            measure,
             f"Cover the bearings. In each flange, drill {spec.bolts} equally spaced spoke holes out to "
             f"{mm(hub.thread.diameter_mm)} mm, and deburr them.",
             seats,
@@ -112,7 +109,7 @@ def hub_axle(number: str, hub: Hub, shell_number: str) -> Part:
         hexagon(hub.nut_flats_mm, locknut, hub.overhang_mm),
         hexagon(hub.nut_flats_mm, -span - locknut, -span - hub.overhang_mm),
     )
-    stock = f"With {shell_number}: Ø{mm(spec.axle_diameter_mm)} × {mm(spec.axle_length_mm)}, cones, balls, locknuts"
+    stock = f"With {shell_number}: Ø{mm(spec.axle_diameter_mm)} × {mm(hub.axle_length_mm)}, cones, balls, locknuts"
     solid = one_solid(body.fuse(*locknuts))
     return Part(
         number, "hub-axle", "bought", stock, MATERIALS["axle-steel"], solid, colours.DARK, cut_in_sections=False

@@ -11,6 +11,11 @@ from windwright.calc.sheet_rotor.plan import RotorPlan
 
 ORIGIN: Point = (0, 0)
 DEBURR = "Deburr all edges and holes."
+ZONES = "Dotted lines (layer ZONE) only show where the forming changes: do not fold or etch them."
+SPRING_BACK = (
+    "The sheet springs back a long way, and may need several times the angle before it takes a set: go on in small "
+    "steps, and measure with the lever released."
+)
 
 
 def hole(centre: Point, diameter_mm: float, keys: Keys = (), tolerance: str = "", purpose: str = "") -> Callout:
@@ -52,3 +57,7 @@ def pitch_angle(trailing_edge: Point, angle_deg: float, hand: int, reach_mm: flo
     """A chord's angle from the rotor plane, in a section seen from the tip with the wind coming from above."""
     level_deg = 180 if hand > 0 else 0
     return Angle(trailing_edge, level_deg, level_deg - hand * angle_deg, reach_mm, keys, "{}° ±0.5°")
+
+
+def leading_edge(at: Point) -> Callout:
+    return Callout((at,), (Note("Leading edge", None),))

@@ -1,9 +1,8 @@
-"""A coil, its core, and the film under a flangeless one. Their axis is z, and the core's back is at z = 0."""
+"""A coil and its core. Their axis is z, and the core's back is at z = 0."""
 
 from math import ceil
 
-from windwright.cad.part import Part, sheet_stock
-from windwright.cad.profile import Circle, Profile
+from windwright.cad.part import Part
 from windwright.cad.solids import revolved, tube
 from windwright.cad.views import (
     Annotation,
@@ -23,12 +22,12 @@ from windwright.cad.views import (
 from windwright.calc.axial.coils import Coil, CoilCore
 from windwright.calc.ledger import round_up
 from windwright.parts import colours
-from windwright.parts.callouts import ORIGIN, hole, sense
+from windwright.parts.callouts import ORIGIN, sense
 from windwright.stock.materials import MATERIALS
 
 KEY = "generator.core"
 WIDTH_KEYS = (f"{KEY}.winding_width_mm", f"{KEY}.front_flange_mm", f"{KEY}.back_flange_mm")
-LEAD_MM = 250
+LEAD_MM = 350
 
 
 def coil_core(number: str, core: CoilCore) -> Part:
@@ -67,7 +66,7 @@ def coil_core(number: str, core: CoilCore) -> Part:
         number,
         "coil-core",
         "machined",
-        f"Round bar Ø{round_up(2 * outer + 1, 5):g}, {ceil(width + 4)} long",
+        f"Round bar Ø{round_up(2 * outer + 1, 5):g}, {ceil(width + 4)} each, and 30 to chuck",
         core.material,
         solid,
         colours.PLASTIC,
@@ -107,14 +106,17 @@ def coil(number: str, winding: Coil, is_reversed: bool) -> Part:
     )
     direction = f"Wind {winding.turns} turns {sense(sign)}, seen from the core's chamber side, in close layers."
     leads = f"Leave {LEAD_MM} mm at both ends. Label the inner end S (start) and the outer end F (finish)."
-    cheeks = (
-        f"Clamp the core between two waxed metal discs of Ø{mm(core.outer_diameter_mm + 2)} mm. Brush epoxy on the "
-        "core and on each layer, and take the discs off only when it has set. Lead the start out through a slot in "
-        "the back disc, and keep it flush with the coil's face."
-        if core.flangeless
-        else f"Clamp the core on a mandrel between two metal discs of Ø{mm(core.outer_diameter_mm - 2)} mm, so that "
-        "the wire cannot spread the flanges. Lead the start up the inside of the back flange."
-    )
+    mandrel = "Clamp the core on a mandrel between two"
+    if core.flangeless:
+        holding = f"{mandrel} waxed metal discs of Ø{mm(core.outer_diameter_mm + 2)} mm."
+        fixing = (
+            "Brush epoxy on the core and on each layer, and take the discs off only when it has set. No wire or epoxy "
+            "may stand out beyond the core's faces."
+        )
+    else:
+        holding = f"{mandrel} metal discs of Ø{mm(core.outer_diameter_mm - 2)} mm, so that the flanges cannot spread."
+        fixing = "Tie the last turn down with thread before you unclamp the core."
+    start = "Lay the start radially up the back of the winding space, and wind over it."
     return Part(
         number,
         "coil-reversed" if is_reversed else "coil",
@@ -127,31 +129,12 @@ def coil(number: str, winding: Coil, is_reversed: bool) -> Part:
             View("Front: the magnets' side", (0, 0), annotations=face),
             View("A-A", (0, 1), "section", Z, Y, annotations=section),
         ),
-        notes=(f"The coil is wound on its core, which is not shown. {direction}", leads, f"{limit} {resistance}"),
-        making=(cheeks, f"{direction} {leads}", resistance),
+        notes=(
+            f"The coil is wound on its core, which is not shown. {direction}",
+            fixing,
+            leads,
+            f"{limit} {resistance}",
+        ),
+        making=(f"{holding} {start}", f"{direction} {fixing}", f"{leads} Write {number} on the core.", resistance),
         stated_mass_kg=winding.copper_kg,
-    )
-
-
-def insulating_film(number: str, core: CoilCore) -> Part:
-    """It lies from z = 0 up, under the core."""
-    diameter_mm, film = core.outer_diameter_mm + 0.4, MATERIALS["PET"]
-    profile = Profile(Circle(ORIGIN, diameter_mm), (Circle(ORIGIN, core.thread.clearance_mm),))
-    annotations = (*cross(diameter_mm / 2), hole(ORIGIN, diameter_mm), hole(ORIGIN, core.thread.clearance_mm))
-    purpose = (
-        "It keeps the coil's wire off the stator sheet. Cut it with scissors and a punch; reject one that is torn."
-    )
-    return Part(
-        number,
-        "insulating-film",
-        "sheet",
-        sheet_stock(film, core.film_mm, profile),
-        film,
-        profile.extruded(core.film_mm),
-        colours.FILM,
-        profile,
-        core.film_mm,
-        views=(View("Flat", (0, 0), "blank", annotations=annotations),),
-        notes=(purpose,),
-        making=(purpose,),
     )

@@ -14,13 +14,14 @@ def distance_bush(number: str, machine: Machine) -> Part:
     length, bore, outer = machine.bush_length_mm, machine.hub.axle_hole_mm / 2, machine.bush_diameter_mm / 2
     section = (
         CentreLine((0, 0), (length, 0)),
-        Linear((0, outer), (length, outer), "top", text="{} ±0.05"),
+        Linear((0, outer), (length, outer), "top", text="{}, fit on assembly"),
         Linear((0, -bore), (0, bore), "left", text="Ø{} +0.1/0"),
         Linear((length, -outer), (length, outer), "right", text="Ø{}"),
     )
     to_suit = (
-        f"The length holds for a hub whose back locknut ends {mm(machine.hub.overhang_mm)} mm behind its flange. "
-        f"Measure yours: the length is {mm(length + machine.hub.overhang_mm)} mm less that distance."
+        "Fit the length, within 0.05 mm, once the armature is on the hub and the coils are on the stator. It is the "
+        "height of the magnets' faces above the back locknut's face (less, if they lie below it), plus the air gap of "
+        f"{mm(machine.air_gap_mm)} mm, plus the height of the cores above the stator sheet."
     )
     lever = machine.stator.across_flats_mm / machine.bush_diameter_mm
     parallel = f"Turn both ends parallel within 0.02 mm: a tilt here is {lever:.0f} times as large across the stator."
@@ -28,7 +29,7 @@ def distance_bush(number: str, machine: Machine) -> Part:
         number,
         "distance-bush",
         "machined",
-        f"Round bar Ø{2 * outer:g}, {ceil(length + 4)} long",
+        f"Round bar Ø{2 * outer:g}, {ceil(length + 4)} long, and 30 to chuck",
         MATERIALS["1.4301"],
         tube(2 * bore, 2 * outer, 0, length),
         colours.BUSH,
@@ -37,5 +38,5 @@ def distance_bush(number: str, machine: Machine) -> Part:
             View("A-A", (0, 1), "section", Z, Y, annotations=section),
         ),
         notes=(to_suit, parallel, "Break the edges 0.3."),
-        making=(f"Make it last, when the hub's bearings are set. {to_suit}", parallel),
+        making=(f"Make it last; it will be about {mm(length)} mm long. {to_suit}", parallel),
     )

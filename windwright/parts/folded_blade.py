@@ -7,7 +7,7 @@ from windwright.cad.views import Angle, Callout, CentreLine, CutMark, Linear, No
 from windwright.calc.sheet_rotor.folded import FoldedRotor
 from windwright.calc.sheet_rotor.sections import K_FACTOR
 from windwright.parts import colours
-from windwright.parts.callouts import DEBURR, corner, sense
+from windwright.parts.callouts import DEBURR, SPRING_BACK, ZONES, corner, leading_edge, sense
 
 TWIST_KEYS = ("rotor.blade.root_angle_deg", "rotor.blade.tip_angle_deg")
 SHOWN_MM = 420  # a longer blade is drawn broken
@@ -20,10 +20,8 @@ def folded_blade(number: str, rotor: FoldedRotor) -> Part:
     profile = Profile(
         outline=rectangle(0, length_mm, section.width_mm, rotor.corner_radius_mm),
         holes=holes(rotor.blade_joint.centres, rotor.blade_joint.hole_mm),
-        bends=(
-            *(((0, y), (length_mm, y)) for y in (fold_y, -fold_y)),
-            ((overlap_mm, -section.width_mm / 2), (overlap_mm, section.width_mm / 2)),
-        ),
+        bends=tuple(((0, y), (length_mm, y)) for y in (fold_y, -fold_y)),
+        zones=(((overlap_mm, -section.width_mm / 2), (overlap_mm, section.width_mm / 2)),),
     )
     arm = Arm(
         section.width_mm,
@@ -43,17 +41,19 @@ def folded_blade(number: str, rotor: FoldedRotor) -> Part:
         section.thickness_mm,
         views=(_blank(rotor), _formed(rotor, arm), *_sections(rotor, arm)),
         notes=(
-            f"Fold both sides towards you on the bend lines. The blank includes {section.allowance_mm:.2f} for each "
-            f"bend (K = {K_FACTOR}).",
-            f"Then hold the first {mm(overlap_mm)} flat, and twist the rest evenly until the tip has turned {turn}.",
+            f"Fold both sides towards you on the two long lines. The blank is to size: its bend allowance, "
+            f"{section.allowance_mm:.2f} a fold at K = {K_FACTOR}, is in it.",
+            f"Then leave the first {mm(overlap_mm)} untwisted, and twist the rest evenly until the tip has turned "
+            f"{turn}.",
+            ZONES,
             "The hollow side faces the wind. All blades are alike, and must match within 0.5°.",
             DEBURR,
         ),
         making=(
             "Cut the blank with its holes, and deburr it.",
             f"Fold both long sides {section.angle_deg:g}° the same way, {mm(section.fold_width_mm)} mm from the edge.",
-            f"Clamp the web over the first {mm(overlap_mm)} mm. Clamp a lever to the tip, and turn it {turn}. "
-            "The sheet springs back a long way: go past the angle in small steps, and measure with the lever released.",
+            f"Clamp the web over the first {mm(overlap_mm)} mm. Clamp a lever to the tip, and turn it {turn}.",
+            SPRING_BACK,
         ),
     )
 
@@ -99,7 +99,7 @@ def _formed(rotor: FoldedRotor, arm: Arm) -> View:
         CentreLine((0, 0), (length_mm, 0)),
         CutMark("A", 0.9 * rotor.ears.overlap_mm, -1),
         CutMark("B", length_mm, -1),
-        Callout((edge[:2],), (Note("Leading edge", None),)),
+        leading_edge(edge[:2]),
     )
     return View("Formed, seen from upwind", (1, 0), annotations=annotations, breaks=_breaks(rotor))
 
@@ -115,8 +115,9 @@ def _sections(rotor: FoldedRotor, arm: Arm) -> tuple[View, View]:
         reference((-bend[0], bend[1]), top, "left"),
         Angle(bend, 0, section.angle_deg, 1.3 * section.fold_width_mm, None, "({}°)"),
     )
-    tip = (Angle((0, 0), 0, arm.twist_deg[-1][1], 1.15 * half, TWIST_KEYS, "{}° ±0.5°"),)
+    nose = arm.point(length_mm, -rotor.plan.hand * (half - rotor.corner_radius_mm), 0, thickness_mm)[1:]
+    tip = (Angle((0, 0), 0, arm.twist_deg[-1][1], 1.15 * half, TWIST_KEYS, "{}° ±0.5°"), leading_edge(nose))
     return (
-        View("A-A, root", (0, 1), "slice", Y, Z, 0.9 * rotor.ears.overlap_mm, root),
+        View("A-A, root; wind from above", (0, 1), "slice", Y, Z, 0.9 * rotor.ears.overlap_mm, root),
         View("B-B, tip: angle to the root", (1, 1), "slice", Y, Z, length_mm - 0.01, tip),
     )

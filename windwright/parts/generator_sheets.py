@@ -1,4 +1,4 @@
-"""The armature and stator sheets. Each lies from z = 0 up to its marked face, with one flat at the top."""
+"""The armature sheet, and the stator sheet with its film. Each lies from z = 0 up, with one flat at the top."""
 
 from math import pi, tan
 
@@ -12,6 +12,7 @@ from windwright.calc.axial.sheets import CABLE_HOLE_MM, PolygonSheet
 from windwright.calc.joints import ring_angles_deg
 from windwright.parts import colours
 from windwright.parts.callouts import DEBURR, ORIGIN, hole, hole_ring
+from windwright.stock.materials import MATERIALS
 
 MILD_STEEL = "The sheet carries the magnetic flux: it must be mild steel, not stainless."
 
@@ -74,9 +75,8 @@ def armature_sheet(number: str, machine: Machine) -> Part:
     marks: list[Contour | Lettering] = []
     for index, angle in enumerate(ring_angles_deg(magnets.count)):
         centre = along(ORIGIN, magnets.pitch_circle_mm / 2, angle)
-        # Off the centre, where the drawing's centre lines cross.
-        letter_at = along(centre, magnets.size_mm / 3.6, angle + 45)
-        marks += [magnet_outline(magnets, centre, angle), Lettering(letter_at, "NS"[index % 2], magnets.size_mm / 7)]
+        letter_at = along(ORIGIN, magnets.inner_reach_mm - 2.5, angle + 5)  # where the magnet does not hide it
+        marks += [magnet_outline(magnets, centre, angle), Lettering(letter_at, "NS"[index % 2], 3)]
     profile = Profile(
         polygon(corners(sheet)),
         (Circle(ORIGIN, sheet.centre_hole_mm), *holes(joint.centres, joint.hole_mm)),
@@ -87,6 +87,7 @@ def armature_sheet(number: str, machine: Machine) -> Part:
     places = (
         Note(f"{magnets.count} marks {size}, equally spaced", ("generator.poles", "generator.magnet.size_mm")),
         Note(f"on Ø{mm(magnets.pitch_circle_mm)}", ("generator.pitch_circle_mm",)),
+        Note("first N at the top, in line with a hole"),
     )
     edges = tuple(
         along(ORIGIN, (magnets.pitch_circle_mm + magnets.size_mm) / 2, a) for a in ring_angles_deg(magnets.count)
@@ -99,8 +100,35 @@ def armature_sheet(number: str, machine: Machine) -> Part:
         Callout(edges[1:], places),
     )
     view = View("Seen from the magnets' side", (0, 0), "blank", annotations=annotations)
-    marking = "Mark the magnets' outlines and letters on one face, with an N at the top flat; do not cut them."
+    marking = "Mark the magnets' outlines and letters on one face, as drawn; do not cut them."
     return _part(number, "armature-sheet", sheet, profile, colours.ARMATURE, view, marking)
+
+
+def _stator_holes(machine: Machine, centre_mm: float, rectifier_mm: float) -> tuple[Circle, ...]:
+    """The centre hole, the rectifier's, the cable's, and then the cores'."""
+    cores = machine.core_joint
+    return (
+        Circle(ORIGIN, centre_mm),
+        Circle(machine.rectifier_joint.centres[0], rectifier_mm),
+        Circle(machine.cable_hole, CABLE_HOLE_MM),
+        *holes(cores.centres, cores.hole_mm),
+    )
+
+
+def _stator_view(machine: Machine, profile: Profile, centre: Callout) -> View:
+    _, screw, cable = profile.holes[:3]
+    annotations = [
+        *_outline_annotations(machine.stator, "generator.stator", ("generator.coils",)),
+        Linear(ORIGIN, screw.centre, "right"),
+        Linear(ORIGIN, cable.centre, "top", decimals=1),
+        centre,
+        *hole_ring(machine.core_joint, machine.magnets.pitch_circle_mm, ("generator.pitch_circle_mm",)),
+        hole(screw.centre, screw.diameter, purpose="for the rectifier's screw"),
+        hole(cable.centre, cable.diameter, purpose="for the leads"),
+    ]
+    if abs(cable.centre[1]) > 0.05:
+        annotations.append(Linear(ORIGIN, cable.centre, "left", decimals=1))
+    return View("Seen from the coils' side", (0, 0), "blank", annotations=tuple(annotations))
 
 
 def stator_sheet(number: str, machine: Machine) -> Part:
@@ -112,27 +140,33 @@ def stator_sheet(number: str, machine: Machine) -> Part:
         for coil, centre in zip(machine.layout.coils, cores.centres, strict=True)
     )
     profile = Profile(
-        outline=polygon(corners(sheet)),
-        holes=(
-            Circle(ORIGIN, sheet.centre_hole_mm),
-            *holes(cores.centres, cores.hole_mm),
-            *holes(rectifier.centres, rectifier.hole_mm),
-            Circle(machine.cable_hole, CABLE_HOLE_MM),
-        ),
-        marks=names,
+        polygon(corners(sheet)), _stator_holes(machine, sheet.centre_hole_mm, rectifier.hole_mm), marks=names
     )
-    cable, screw = machine.cable_hole, rectifier.centres[0]
-    annotations = [
-        *_outline_annotations(sheet, "generator.stator", ("generator.coils",)),
-        Linear(ORIGIN, screw, "right"),
-        Linear(ORIGIN, cable, "top", decimals=1),
-        hole(ORIGIN, sheet.centre_hole_mm, ("generator.hub.axle_diameter_mm",), " +0.1/0", "for the axle"),
-        *hole_ring(cores, machine.magnets.pitch_circle_mm, ("generator.pitch_circle_mm",)),
-        hole(screw, rectifier.hole_mm, purpose="for the rectifier"),
-        hole(cable, CABLE_HOLE_MM, purpose="for the leads; round its edges"),
-    ]
-    if abs(cable[1]) > 0.05:
-        annotations.append(Linear(ORIGIN, cable, "left", decimals=1))
-    view = View("Seen from the coils' side", (0, 0), "blank", annotations=tuple(annotations))
-    marking = "Mark the coils' names on the face that is shown; do not cut them."
+    axle = hole(ORIGIN, sheet.centre_hole_mm, ("generator.hub.axle_diameter_mm",), " +0.1/0", "for the axle")
+    view = _stator_view(machine, profile, axle)
+    marking = "Mark the coils' names on the face that is shown; do not cut them. Round the edges of the leads' hole."
     return _part(number, "stator-sheet", sheet, profile, colours.STATOR, view, marking)
+
+
+def insulating_film(number: str, machine: Machine) -> Part:
+    """It covers the stator sheet under flangeless coils, but not where the bush and the rectifier's screw bear."""
+    film, film_mm = MATERIALS["PET"], machine.core.film_mm
+    centre_mm, head_mm = machine.bush_diameter_mm + 1, machine.rectifier_joint.thread.cap_diameter_mm + 1
+    profile = Profile(polygon(corners(machine.stator)), _stator_holes(machine, centre_mm, head_mm))
+    purpose = (
+        "It keeps the wire off the stator sheet. Trace that sheet, and use scissors and punches; reject a torn film."
+    )
+    return Part(
+        number,
+        "insulating-film",
+        "sheet",
+        sheet_stock(film, film_mm, profile),
+        film,
+        profile.extruded(film_mm),
+        colours.FILM,
+        profile,
+        film_mm,
+        views=(_stator_view(machine, profile, hole(ORIGIN, centre_mm, purpose="clears the bush")),),
+        notes=(purpose,),
+        making=(purpose,),
+    )

@@ -24,7 +24,17 @@ from windwright.calc.bicycle_hub import Hub
 from windwright.calc.joints import ring_angles_deg
 from windwright.calc.sheet_rotor.folded import EAR_CORNER_RADIUS_MM, FoldedRotor
 from windwright.parts import colours
-from windwright.parts.callouts import DEBURR, ORIGIN, corner, flange_holes, pitch_angle, sense
+from windwright.parts.callouts import (
+    DEBURR,
+    ORIGIN,
+    SPRING_BACK,
+    ZONES,
+    corner,
+    flange_holes,
+    leading_edge,
+    pitch_angle,
+    sense,
+)
 
 
 def hub_plate(number: str, rotor: FoldedRotor, hub: Hub) -> Part:
@@ -44,7 +54,7 @@ def hub_plate(number: str, rotor: FoldedRotor, hub: Hub) -> Part:
             *holes(rotor.flange_joint.centres, rotor.flange_joint.hole_mm),
             *holes(bolts, rotor.blade_joint.hole_mm),
         ),
-        bends=tuple((turned((x, -half), angle), turned((x, half), angle)) for angle in directions for x in twisted),
+        zones=tuple((turned((x, -half), angle), turned((x, half), angle)) for angle in directions for x in twisted),
     )
     twist_deg = ((twisted[0], 0), (twisted[1], -plan.hand * blade.root_angle_deg))
     arms = [Arm(ears.width_mm, twist_deg, angle, plan.flat_radius_mm) for angle in directions]
@@ -61,15 +71,16 @@ def hub_plate(number: str, rotor: FoldedRotor, hub: Hub) -> Part:
         arm.thickness_mm,
         views=(_blank(rotor, hub), *_formed(rotor, arms[0])),
         notes=(
-            f"All {blade.count} ears are alike. Twist each between its two bend lines by {turn}.",
+            f"All {blade.count} ears are alike, and symmetric. Twist each between its two dotted lines by {turn}.",
             "The centre and the ears' ends stay flat, and each ear's centre line stays in the plane of the centre.",
-            f"{DEBURR} The ears carry the blades: no notch or clamp mark where they twist. Do not etch the bend lines.",
+            f"{DEBURR} The ears carry the blades: no notch or clamp mark where they twist.",
+            ZONES,
         ),
         making=(
-            "Cut the blank with its holes, and deburr it. Draw the bend lines with a pen: a scratch there starts a "
-            "crack.",
+            "Cut the blank with its holes, and deburr it. Draw the dotted lines with a pen: a scratch starts a crack.",
             f"Clamp the centre between smooth jaws, up to {mm(plan.flat_radius_mm)} mm from the axis. Clamp a lever "
             f"over the last {mm(ears.overlap_mm)} mm of an ear, and turn it {turn}. Do the same to every ear.",
+            SPRING_BACK,
         ),
     )
 
@@ -112,7 +123,8 @@ def _formed(rotor: FoldedRotor, arm: Arm) -> tuple[View, View]:
     front = (*_centre_lines(rotor), reference(start, end, "bottom", "{}, twisted"), CutMark("A", cut_mm, -1))
     trailing = arm.point(cut_mm, plan.hand * half, 0, thickness_mm)[1:]
     angle = pitch_angle(trailing, plan.blade.root_angle_deg, plan.hand, 2.2 * half, ("rotor.blade.root_angle_deg",))
+    nose = leading_edge(arm.point(cut_mm, -plan.hand * half, 0, thickness_mm)[1:])
     return (
         View("Formed, seen from upwind", (0, 1), annotations=front),
-        View("A-A: angle to the flat centre", (1, 1), "slice", Y, Z, cut_mm, (angle,), zoom=1),
+        View("A-A: angle to the flat centre; wind from above", (1, 1), "slice", Y, Z, cut_mm, (angle, nose), zoom=1),
     )

@@ -9,7 +9,17 @@ from windwright.cad.views import Callout, CentreLine, CutMark, Linear, Note, Vie
 from windwright.calc.bicycle_hub import Hub
 from windwright.calc.sheet_rotor.strip import StripRotor
 from windwright.parts import colours
-from windwright.parts.callouts import DEBURR, ORIGIN, corner, flange_holes, pitch_angle, sense
+from windwright.parts.callouts import (
+    DEBURR,
+    ORIGIN,
+    SPRING_BACK,
+    ZONES,
+    corner,
+    flange_holes,
+    leading_edge,
+    pitch_angle,
+    sense,
+)
 
 SHOWN_MM = 35  # of the even part of a blade, on each side of the break in the drawing
 
@@ -21,7 +31,7 @@ def rotor_strip(number: str, rotor: StripRotor, hub: Hub) -> Part:
     profile = Profile(
         outline=rectangle(-blade.radius_mm, blade.radius_mm, section.width_mm, rotor.corner_radius_mm),
         holes=(Circle(ORIGIN, plan.centre_hole_mm), *holes(rotor.flange_joint.centres, rotor.flange_joint.hole_mm)),
-        bends=tuple(((side * x, -half), (side * x, half)) for side in (1, -1) for x in zones),
+        zones=tuple(((side * x, -half), (side * x, half)) for side in (1, -1) for x in zones),
     )
     twist_deg = (
         (plan.flat_radius_mm, 0),
@@ -49,17 +59,19 @@ def rotor_strip(number: str, rotor: StripRotor, hub: Hub) -> Part:
             "centre.",
             f"Camber, hollow side towards you: none up to {camber}, growing evenly to full at {root}, full to the tip.",
             f"Twist, seen from each tip: {up} between {flat} and {root}, then evenly {back} up to the tip.",
-            f"{DEBURR} No notch or clamp mark within {root} of the axis. Do not etch the bend lines.",
+            f"{DEBURR} No notch or clamp mark within {root} of the axis.",
+            ZONES,
         ),
         making=(
             "Cut the blank with its holes, its length along the sheet's rolling direction, and deburr it. Draw the "
-            "bend lines with a pen: a scratch there starts a crack.",
+            "dotted lines with a pen: a scratch there starts a crack.",
             f"Press or roll each blade, from {root} mm off the axis to the tip, to a radius of "
             f"{section.radius_mm:.0f} mm, both hollow on the same face. The arc is then {section.depth_mm:.1f} mm "
             f"deep. Try an offcut first, to find the spring-back. The camber runs out by itself towards {camber} mm.",
             f"Hold a blade at {root} mm between shaped wooden jaws, and turn its tip {back}, seen from that tip.",
-            f"Clamp the centre flat up to {flat} mm, and turn the jaws at {root} mm by {up}. Do the same on the other "
-            "side.",
+            f"Clamp the centre flat up to {flat} mm, and turn the jaws at {root} mm by {up}, seen from the tip. Do the "
+            "same on the other side.",
+            SPRING_BACK,
         ),
     )
 
@@ -97,7 +109,7 @@ def _formed(rotor: StripRotor, arm: Arm) -> View:
         CentreLine((-blade.radius_mm, 0), (blade.radius_mm, 0)),
         CutMark("A", blade.root_radius_mm, -1),
         CutMark("B", blade.radius_mm, -1),
-        Callout(((-x, -y),), (Note("Leading edge", None),)),
+        leading_edge((-x, -y)),
     )
     return View("Formed, seen from upwind", (1, 0), annotations=annotations, breaks=_breaks(rotor))
 
@@ -107,7 +119,7 @@ def _sections(rotor: StripRotor, arm: Arm) -> list[View]:
     blade, half = plan.blade, section.width_mm / 2
     # At the very tip the rounded corners have taken the edges in.
     cuts = (
-        ("A-A, root", blade.root_radius_mm + 0.01, half, "root"),
+        ("A-A, root; wind from above", blade.root_radius_mm + 0.01, half, "root"),
         ("B-B, tip", blade.radius_mm - 0.01, half - rotor.corner_radius_mm, "tip"),
     )
     views = []
@@ -115,7 +127,8 @@ def _sections(rotor: StripRotor, arm: Arm) -> list[View]:
         trailing = arm.point(x, plan.hand * edge, thickness_mm / 2, thickness_mm)[1:]
         angle_deg = round(blade.angle_deg(x), 2)
         angle = pitch_angle(trailing, angle_deg, plan.hand, 2.15 * half, (f"rotor.blade.{end}_angle_deg",))
-        views.append(View(title, (row, 1), "slice", Y, Z, x, (angle,), zoom=1))
+        nose = leading_edge(arm.point(x, -plan.hand * edge, 0, thickness_mm)[1:])
+        views.append(View(title, (row, 1), "slice", Y, Z, x, (angle, nose), zoom=1))
 
     tilt_deg, x = -plan.hand * blade.root_angle_deg, blade.root_radius_mm + 0.01
 

@@ -39,6 +39,8 @@ class Rectifier:
 
 WIRES = records("wire", Wire)
 MAGNET_GRADES = {grade.name: grade for grade in records("magnets", MagnetGrade)}
+MAGNET_SIZES_MM = (15, 20, 25, 30, 35, 40, 45, 50, 60)  # common ones; see what your supplier has
+MAGNET_THICKNESSES_MM = (5, 8, 10, 12, 15, 20, 25)
 RECTIFIERS = records("rectifiers", Rectifier)
 
 

@@ -9,7 +9,7 @@ from windwright.calc.generator_curve import COPPER_OHM_MM2_M
 from windwright.calc.ledger import Ledger, round_to, round_up
 from windwright.design.generator import AxialFluxGenerator, Core
 from windwright.errors import require
-from windwright.stock.electrical import MAGNET_GRADES, Wire
+from windwright.stock.electrical import MAGNET_GRADES, MAGNET_SIZES_MM, MAGNET_THICKNESSES_MM, Wire
 from windwright.stock.fasteners import THREADS, Thread
 from windwright.stock.materials import MATERIALS, Material
 from windwright.stock.tables import choose
@@ -97,34 +97,50 @@ class Coil:
         return self.wire_length_m * self.wire.area_mm2 * 1e-6 * MATERIALS["Cu"].density_kg_m3
 
 
+def _nearest(sizes_mm: tuple[int, ...], wanted_mm: float) -> float:
+    return float(min(sizes_mm, key=lambda size_mm: abs(size_mm - wanted_mm)))
+
+
 def magnets_and_core(
-    spec: AxialFluxGenerator, layout: Layout, keep_out_mm: float, ledger: Ledger
+    spec: AxialFluxGenerator, layout: Layout, rotor_diameter_mm: float, keep_out_mm: float, ledger: Ledger
 ) -> tuple[Magnets, CoilCore]:
     """Magnets and coils share a pitch circle. `keep_out_mm` is the radius that the hub's flange bolts need."""
     magnet, coils = spec.magnet, len(layout.coils)
+    # A generator's torque for each rpm grows with its size⁵ and poles³, and a rotor's with its diameter⁴.
+    scale = (rotor_diameter_mm / 1000) ** 0.8 * (2 * layout.phases / coils) ** 0.6
+    rule = "scaled from the reports' generators"
+    size_mm = ledger.size(
+        "generator.magnet.size_mm", magnet.size_mm, rule, lambda: _nearest(MAGNET_SIZES_MM, 25 * scale)
+    )
+    thickness_mm = ledger.size(
+        "generator.magnet.thickness_mm",
+        magnet.thickness_mm,
+        rule,
+        lambda: _nearest(MAGNET_THICKNESSES_MM, size_mm / 2.1),
+    )
 
     def roomy_circle_mm() -> float:
         for_coils_mm = ((spec.core.outer_diameter_mm or 0) + COIL_CLEARANCE_MM) / sin(pi / coils)
         # A core that is given sets the circle, and the magnets then only have to fit on it.
         pitch_per_size = POLE_PITCH_PER_SIZE[magnet.shape] * (0.85 if spec.core.outer_diameter_mm else 1)
-        for_magnets_mm = pitch_per_size * magnet.size_mm / sin(pi / layout.poles)
-        return round_up(max(for_coils_mm, for_magnets_mm, 2 * keep_out_mm + magnet.size_mm), 5)
+        for_magnets_mm = pitch_per_size * size_mm / sin(pi / layout.poles)
+        return round_up(max(for_coils_mm, for_magnets_mm, 2 * keep_out_mm + size_mm), 5)
 
     key = "generator.pitch_circle_mm"
     circle_mm = ledger.size(key, spec.pitch_circle_mm, "room for coils and magnets", roomy_circle_mm)
     grade = choose(MAGNET_GRADES, magnet.grade, "generator.magnet.grade")
-    magnets = Magnets(layout.poles, magnet.shape == "round", magnet.size_mm, magnet.thickness_mm, grade, circle_mm)
+    magnets = Magnets(layout.poles, magnet.shape == "round", size_mm, thickness_mm, grade, circle_mm)
     require(
         magnets.clearance_mm >= LEAST_CLEARANCE_MM,
         key,
-        f"{layout.poles} magnets of {magnet.size_mm:g} mm overlap or touch on a {circle_mm:g} mm circle; raise it, or "
+        f"{layout.poles} magnets of {size_mm:g} mm overlap or touch on a {circle_mm:g} mm circle; raise it, or "
         "lower generator.magnet.size_mm or generator.poles",
     )
     require(
         magnets.inner_reach_mm >= keep_out_mm,
         key,
         f"on a {circle_mm:g} mm circle the magnets hit the hub's bolts; use at least "
-        f"{round_up(2 * keep_out_mm + magnet.size_mm):g} mm, or lower generator.magnet.size_mm",
+        f"{round_up(2 * keep_out_mm + size_mm):g} mm, or lower generator.magnet.size_mm",
     )
     return magnets, _core(spec.core, magnets, circle_mm * sin(pi / coils), ledger)
 

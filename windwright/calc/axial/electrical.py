@@ -11,15 +11,16 @@ from windwright.calc.axial.machine import Machine
 from windwright.calc.blade import Blade
 from windwright.calc.generator_curve import Battery, ChargingModel, GeneratorCurve, MeasuredCurve, measured_curve
 from windwright.calc.ledger import Dimension, Ledger, first_that, round_to
-from windwright.design.bench import Bench
+from windwright.design.bench import Bench, LoadTest
 from windwright.design.generator import AxialFluxGenerator
 from windwright.design.keys import flatten, toml_value
 from windwright.errors import require, suggest
 from windwright.stock.electrical import WIRES, wire_of
 
 MATCHING_WIND_M_S = 3.75  # both reports' windings reach the battery's voltage at this wind, at the design λ
-SIZING_FILL = 0.9  # between KD 574's test coil, 0.88, and KD 678's prototype, 0.94
+SIZING_FILL = 0.92  # between KD 574's test coil, 0.88, and KD 678's prototype, 0.94
 MOST_TURNS = 5000
+BATTERY_SPREAD = 0.15  # a lead-acid battery's own range of voltage
 # KD 574 §8: 10.3 W at 750 rpm, with six magnets of 645 mm² at 0.623 T on a 45 mm radius.
 EDDY_NM_PER_RPM = 10.3 / aero.rad_s(750) / 750 / (6 * 645.2 * 0.623**2 * 45**2)
 WINDING_KEYS = ("winding.turns", "winding.wire_mm", "diode_drop_v")
@@ -33,7 +34,6 @@ class Generator:
     coil: Coil
     battery: Battery
     matching_rpm: float
-    ideal_volts_per_turn_rpm: float
     volts_per_turn_rpm: float
     turns_required: float
     model: ChargingModel
@@ -58,12 +58,16 @@ def _differences(bench: Bench, dimensions: Mapping[str, Dimension], winding: boo
     return found
 
 
-def _volts_per_turn_rpm(bench: Bench, machine: Machine, ideal: float) -> float:
+def _tested_v(test: LoadTest) -> float | None:
+    return test.volts[-1] if test.volts else Battery(test.battery_v).charging_v if test.battery_v else None
+
+
+def _volts_per_turn_rpm(bench: Bench, machine: Machine) -> float:
     if test := bench.open_voltage:
         return test.volts / (test.rpm - test.zero_rpm) / test.turns / machine.layout.dc_per_coil_volt
     if coil := bench.test_coil:
         return coil.volts / coil.rpm / coil.turns
-    return field.CALIBRATION * ideal
+    return field.CALIBRATION * machine.field.volts_per_turn_rpm
 
 
 def _eddy_nm_per_rpm(bench: Bench, machine: Machine) -> float:
@@ -80,8 +84,7 @@ def wind_generator(
     stated = spec.bench or Bench()
     differences = _differences(stated, ledger.dimensions(), winding=False)
     bench = Bench() if differences else stated
-    ideal = field.ideal_volts_per_turn_rpm(machine.magnets, machine.core, machine.sheet_distance_mm)
-    volts_per_turn_rpm = _volts_per_turn_rpm(bench, machine, ideal)
+    volts_per_turn_rpm = _volts_per_turn_rpm(bench, machine)
     dc_per_turn_rpm = volts_per_turn_rpm * machine.layout.dc_per_coil_volt
 
     matching_rpm = ledger.size(
@@ -108,8 +111,8 @@ def wind_generator(
     coil = Coil(machine.core, turns, wire_of(wire_mm))
 
     rewound = _differences(stated, ledger.dimensions(), winding=True)
-    if stated.load and stated.load.battery_v != battery.nominal_v:
-        rewound.append(f"load.battery_v is {battery.nominal_v:g}, not {stated.load.battery_v:g}")
+    if stated.load and (tested_v := _tested_v(stated.load)) and abs(tested_v / battery.charging_v - 1) > BATTERY_SPREAD:
+        rewound.append(f"the battery charges at {battery.charging_v:.3g} V, not {tested_v:.3g} V")
     if stated.load and rewound:
         differences += rewound
         bench = bench.model_copy(update={"load": None})
@@ -120,11 +123,11 @@ def wind_generator(
         coil=coil,
         battery=battery,
         matching_rpm=matching_rpm,
-        ideal_volts_per_turn_rpm=ideal,
         volts_per_turn_rpm=volts_per_turn_rpm,
         turns_required=turns_required,
         model=ChargingModel(
             volts_per_rpm=dc_per_turn_rpm * turns,
+            ripple=machine.layout.ripple,
             resistance_ohm=coil.resistance_ohm * machine.layout.conducting_coils,
             diode_drop_v=spec.diode_drop_v,
             charging_v=battery.charging_v,

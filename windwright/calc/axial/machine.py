@@ -3,9 +3,10 @@
 from dataclasses import dataclass, replace
 
 from windwright.calc.axial.coils import CoilCore, magnets_and_core
+from windwright.calc.axial.field import Field, solve_field
 from windwright.calc.axial.layout import Layout, generator_layout
 from windwright.calc.axial.magnets import Magnets, air_gap_flux_t
-from windwright.calc.axial.sheets import PolygonSheet, armature_sheet, rectifier_radius_mm, stator_sheet
+from windwright.calc.axial.sheets import Duty, PolygonSheet, armature_sheet, rectifier_radius_mm, stator_sheet
 from windwright.calc.bicycle_hub import AXLE_NUT_MM, AXLE_PITCH_MM, AXLE_WASHER_MM, Hub
 from windwright.calc.joints import Joint, Point, polar, ring
 from windwright.calc.ledger import Ledger, round_up
@@ -26,6 +27,7 @@ class Machine:
     magnets: Magnets
     core: CoilCore
     air_gap_mm: float
+    field: Field
     armature: PolygonSheet
     stator: PolygonSheet
     rectifier: Rectifier
@@ -100,11 +102,14 @@ def _magnetic_gap_mm(core: CoilCore, air_gap_mm: float) -> float:
     return air_gap_mm + core.width_mm + core.film_mm
 
 
-def axial_machine(spec: AxialFluxGenerator, hub: Hub, ledger: Ledger) -> Machine:
+def axial_machine(spec: AxialFluxGenerator, hub: Hub, rotor_diameter_mm: float, ledger: Ledger) -> Machine:
     layout = generator_layout(spec, ledger)
     coils = len(layout.coils)
-    magnets, core = magnets_and_core(spec, layout, hub.washer_reach_mm + 1, ledger)
-    flux_t = air_gap_flux_t(magnets.grade.remanence_t, magnets.thickness_mm, _magnetic_gap_mm(core, spec.air_gap_mm))
+    magnets, core = magnets_and_core(spec, layout, rotor_diameter_mm, hub.washer_reach_mm + 1, ledger)
+    gap_mm = _magnetic_gap_mm(core, spec.air_gap_mm)
+    field = solve_field(magnets, core, magnets.thickness_mm + gap_mm)
+    flux_t = air_gap_flux_t(magnets.grade.remanence_t, magnets.thickness_mm, gap_mm)
+    duty = Duty(magnets, flux_t, field.pull_n, spec.air_gap_mm)
     rectifier = RECTIFIERS[0]
     machine = Machine(
         layout=layout,
@@ -112,8 +117,9 @@ def axial_machine(spec: AxialFluxGenerator, hub: Hub, ledger: Ledger) -> Machine
         magnets=magnets,
         core=core,
         air_gap_mm=spec.air_gap_mm,
-        armature=armature_sheet(spec.armature, magnets, flux_t, hub, ledger),
-        stator=stator_sheet(spec.stator, coils, magnets, core, rectifier, flux_t, hub, ledger),
+        field=field,
+        armature=armature_sheet(spec.armature, duty, hub, ledger),
+        stator=stator_sheet(spec.stator, coils, duty, core, rectifier, hub, ledger),
         rectifier=rectifier,
     )
     _require_room(machine)
@@ -122,12 +128,20 @@ def axial_machine(spec: AxialFluxGenerator, hub: Hub, ledger: Ledger) -> Machine
 
 def _with_axle_moved(hub: Hub, needed_mm: float, ledger: Ledger) -> Hub:
     """The axle is screwed back through its cones until `needed_mm` of it stands out behind."""
+    shortest_mm = hub.spec.locknut_span_mm + needed_mm + 1
+    length_mm = ledger.size(
+        "generator.hub.axle_length_mm",
+        hub.spec.axle_length_mm,
+        "room for the stator and its nut",
+        lambda: max(round_up(shortest_mm, 25), 150.0),
+    )
+    hub = replace(hub, axle_length_mm=length_mm)
     key, least_mm = "generator.hub.axle_offset_mm", max(round_up(needed_mm - hub.back_axle_mm), 0.0)
     require(
         least_mm <= hub.front_axle_mm,
         "generator.hub.axle_length_mm",
-        f"{hub.spec.axle_length_mm:g} mm is too short for hub, bush, stator sheet, bracket, washer and nut; use at "
-        f"least {round_up(hub.spec.locknut_span_mm + needed_mm + 1):g} mm",
+        f"{length_mm:g} mm is too short for hub, bush, stator sheet, bracket, washer and nut; use at "
+        f"least {round_up(shortest_mm):g} mm",
     )
     offset_mm = ledger.size(key, hub.spec.axle_offset_mm, "room for the stator and its nut", lambda: least_mm)
     require(
@@ -146,7 +160,7 @@ def _require_room(machine: Machine) -> None:
         "generator.core.outer_diameter_mm",
         f"coils of {core.outer_diameter_mm:g} mm hit the axle's bush; lower it or raise generator.pitch_circle_mm",
     )
-    standing_mm = max(hub.thread.hex_head_mm, hub.spec.collar_length_mm - machine.armature.thickness_mm)
+    standing_mm = max(hub.thread.cap_head_mm, hub.spec.collar_length_mm - machine.armature.thickness_mm)
     require(
         magnets.thickness_mm >= standing_mm,
         "generator.magnet.thickness_mm",

@@ -6,7 +6,7 @@ from windwright.calc.bicycle_hub import Hub
 from windwright.calc.joints import Joint
 from windwright.calc.ledger import Ledger, first_that, round_to
 from windwright.calc.sheet_rotor.plan import Ears, RotorPlan
-from windwright.calc.sheet_rotor.sections import FoldedSection
+from windwright.calc.sheet_rotor.sections import MOST_SLENDER, FoldedSection
 from windwright.calc.strength import BladeLoads, BladeMass, FlatArm, allowable_mpa
 from windwright.design.rotor import FoldedBlade, PlateHub
 from windwright.errors import require
@@ -14,7 +14,6 @@ from windwright.stock.fasteners import THREADS
 from windwright.stock.materials import Material, material_for
 
 FOLD_SHARE = 27.5 / 123  # of the chord; KD 678
-LEAST_THICKNESS_SHARE = 1 / 125  # of the chord; KD 678's blade. Flutter is not calculated, so we size none thinner.
 EAR_CORNER_RADIUS_MM = 3
 
 
@@ -85,7 +84,7 @@ def folded_rotor(
     def blade_holds(thickness_mm: float) -> bool:
         section = section_of(thickness_mm)
         stress_mpa = 1000 * _joint_moment_nm(plan, ears, mass_of(section), loads) / section.modulus_mm3
-        return thickness_mm >= LEAST_THICKNESS_SHARE * blade.chord_mm and stress_mpa <= allowable_mpa(material)
+        return blade.chord_mm <= MOST_SLENDER * thickness_mm and stress_mpa <= allowable_mpa(material)
 
     blade_mm = ledger.size(
         "rotor.blade.thickness_mm",

@@ -47,7 +47,7 @@ def plan_rotor(spec: Rotor, hub: Hub, ledger: Ledger) -> tuple[RotorPlan, Ears |
         spec.hub.kind == HUB_FOR_BLADE[spec.blade.kind],
         "rotor.hub.kind",
         f'a {spec.blade.kind} blade needs "{HUB_FOR_BLADE[spec.blade.kind]}": only a folded blade has a flat web to '
-        "bolt to an ear, and only a camber can run out into a flat centre",
+        "bolt to an ear, and only a camber can run out into a flat centre. Set rotor.hub=auto for a fresh hub.",
     )
     count = ledger.size("rotor.blades", spec.blades, "as the report's rotor", lambda: 3 if folded else 2)
     require(folded or count == 2, "rotor.blades", f'one strip makes 2 blades, not {count}; use "folded-sheet" blades')

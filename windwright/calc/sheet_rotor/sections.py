@@ -7,6 +7,7 @@ from windwright.calc.ledger import round_to
 
 K_FACTOR = 0.44  # where the unstretched layer lies, as a share of the thickness from the inside; usual for air bending
 BLANK_STEP_MM = 0.5
+MOST_SLENDER = 125  # chord over thickness, of KD 678's blade. Flutter is not calculated, so we size none thinner.
 
 
 @dataclass(frozen=True)
@@ -52,13 +53,20 @@ class FoldedSection:
         return radius_mm * (1 - cos(angle)) + self.side_mm * sin(angle)
 
     @property
+    def centroid_mm(self) -> float:
+        """From the web's middle."""
+        return self.fold_width_mm * self.depth_mm / self.width_mm
+
+    @property
+    def inertia_mm4(self) -> float:
+        """For bending with the wind."""
+        sides_mm3 = 2 * self.fold_width_mm * self.depth_mm**2 / 3
+        return self.thickness_mm * (sides_mm3 + self.width_mm * (self.thickness_mm**2 / 12 - self.centroid_mm**2))
+
+    @property
     def modulus_mm3(self) -> float:
-        """Section modulus for bending with the wind, to the folded edges."""
-        sides_mm2, depth = 2 * self.fold_width_mm * self.thickness_mm, self.depth_mm
-        area_mm2 = self.width_mm * self.thickness_mm
-        centroid_mm = sides_mm2 * depth / 2 / area_mm2
-        inertia_mm4 = sides_mm2 * depth**2 / 3 - area_mm2 * centroid_mm**2 + area_mm2 * self.thickness_mm**2 / 12
-        return inertia_mm4 / (depth - centroid_mm + self.thickness_mm / 2)
+        """To the folded edges."""
+        return self.inertia_mm4 / (self.depth_mm - self.centroid_mm + self.thickness_mm / 2)
 
 
 @dataclass(frozen=True)
@@ -88,10 +96,10 @@ class CamberedSection:
     def depth_mm(self) -> float:
         return self.camber_ratio * self.chord_mm
 
-    def flexible_share(self, thickness_mm: float) -> float:
-        """The share of a length, over which the camber grows evenly from nothing, that bends like flat sheet.
+    def stiffening(self, thickness_mm: float) -> float:
+        """The arc is 1 + stiffening² times as stiff as the flat sheet."""
+        return sqrt(16 / 15) * self.depth_mm / thickness_mm
 
-        A shallow arc of depth f is 1 + 16/15·(f/t)² times as stiff as the flat sheet; this is its mean inverse.
-        """
-        stiffening = sqrt(16 / 15) * self.depth_mm / thickness_mm
-        return atan(stiffening) / stiffening
+    def flexible_share(self, thickness_mm: float) -> float:
+        """The share of a length, over which the camber grows evenly from nothing, that bends like flat sheet."""
+        return atan(self.stiffening(thickness_mm)) / self.stiffening(thickness_mm)

@@ -6,7 +6,7 @@ from windwright.calc.bicycle_hub import Hub
 from windwright.calc.joints import Joint
 from windwright.calc.ledger import Ledger, first_that, round_to
 from windwright.calc.sheet_rotor.plan import RotorPlan
-from windwright.calc.sheet_rotor.sections import CamberedSection
+from windwright.calc.sheet_rotor.sections import MOST_SLENDER, CamberedSection
 from windwright.calc.strength import BladeLoads, BladeMass, FlatArm
 from windwright.design.rotor import CamberedBlade, OnePieceHub
 from windwright.errors import require
@@ -53,11 +53,14 @@ def strip_rotor(
         flexible_mm = transition_mm - run_mm + run_mm * section.flexible_share(thickness_mm)
         return FlatArm(material, section.width_mm, thickness_mm, plan.flat_radius_mm, flexible_mm, mass, loads)
 
+    def holds(thickness_mm: float) -> bool:
+        return blade.chord_mm <= MOST_SLENDER * thickness_mm and arm_of(thickness_mm).holds
+
     thickness_mm = ledger.size(
         "rotor.blade.thickness_mm",
         spec.thickness_mm,
-        "hub stress",
-        lambda: first_that(material.thicknesses_mm, lambda thickness_mm: arm_of(thickness_mm).holds),
+        "hub stress, and at least chord/125",
+        lambda: first_that(material.thicknesses_mm, holds),
     )
     return StripRotor(
         plan=plan,

@@ -5,13 +5,14 @@ from collections.abc import Iterator
 import numpy as np
 
 from windwright.calc import aero
-from windwright.calc.axial.electrical import Generator
+from windwright.calc.axial.electrical import EDDY_NM_PER_RPM, Generator
 from windwright.calc.generator_curve import MeasuredCurve, mech_w
 from windwright.calc.ledger import round_up
 from windwright.calc.matching import Matching
-from windwright.calc.results import Chart, Column, Entry, Formula, Series, Table, Worksheet, at_most
+from windwright.calc.results import Chart, Column, Entry, Figure, Formula, Series, Table, Worksheet, at_most, graded
 
-TESTED_A_MM2 = 8.9  # 2.2 A in 0.56 mm wire: the last row of KD 678 table 3
+TESTED_A_MM2 = 8.9  # 2.2 A in 0.56 mm wire: the last row of KD 678 table 3, which was no heat run
+BURNING_A_MM2 = 12.5  # our judgement: twice that heat
 RECTIFIER_DERATING = 1 / 3  # with the stator sheet as its only heat sink
 REVERSE_VOLTAGE_MARGIN = 2
 MODEL_COLUMNS = (
@@ -40,14 +41,32 @@ def charging_worksheet(generator: Generator, matching: Matching) -> Worksheet:
     return Worksheet("Generator: charging the battery", entries)
 
 
+def _eddy_constant(generator: Generator) -> Formula:
+    magnets, value = generator.machine.magnets, generator.model.eddy_nm_per_rpm
+    if loss := generator.bench.iron_loss:
+        inputs = {"P": loss.watts, "n_test": loss.rpm}
+        return Formula(
+            "Eddy-current constant", "k", "30 · {P} / (π · {n_test}²)", inputs, value, "Nm/rpm", "from a test"
+        )
+    inputs = {
+        "k_574": EDDY_NM_PER_RPM * 1e9,
+        "poles": magnets.count,
+        "A_mag": magnets.area_mm2,
+        "B": generator.machine.gap_flux_t,
+        "r": magnets.pitch_circle_mm / 2,
+    }
+    expression = "{k_574} · {poles} · {A_mag} · ({B} · {r})² / 1000³"
+    return Formula("Eddy-current constant", "k", expression, inputs, value, "Nm/rpm", "estimate, scaled from KD 574 §8")
+
+
 def _losses(generator: Generator, rpm: float) -> Iterator[Entry]:
-    model, bench = generator.model, generator.bench
-    iron = f"measured in {bench.source}" if bench.iron_loss else "an estimate, scaled from KD 574's measurement"
+    model = generator.model
     yield (
         "The model is an open voltage behind the winding's resistance, at 20 °C, and the rectifier. Warm coils give "
-        f"less: 50 °C more adds 20 % to the resistance. The eddy-current torque k·n is {iron}. "
-        "The formulas are worked at the highest working speed."
+        "less: 50 °C more adds 20 % to the resistance. We take the eddy-current torque as k·n. The formulas are "
+        "worked at the highest working speed."
     )
+    yield _eddy_constant(generator)
     inputs = {
         "E": 1000 * model.volts_per_rpm,
         "n": rpm,
@@ -63,13 +82,19 @@ def _losses(generator: Generator, rpm: float) -> Iterator[Entry]:
         "P_fe": float(model.iron_w(rpm)),
         "P_mech": float(mech_w(model, rpm)),
     }
-    yield Formula("Charging starts at", "n0", "1000 · ({U} + {U_diodes}) / {E}", inputs, model.cut_in_rpm, "rpm")
+    expression, inputs["crest"] = "1000 · ({U} + {U_diodes}) / ({crest} · {E})", max(model.ripple)
+    yield Formula("The voltage's peaks start to charge at", "n0", expression, inputs, model.cut_in_rpm, "rpm")
+    if rpm >= model.unbroken_rpm:
+        yield Formula(
+            "Current", "I", "({E} · {n} / 1000 − {U_diodes} − {U}) / {R}", inputs, inputs["I"], "A", "Ohm's law"
+        )
+    else:
+        yield Figure("Current, I", inputs["I"], "A", "mean of (u − U_diodes − U) / R, while the rectified u is enough")
     steps = (
-        ("Current", "I", "max({E} · {n} / 1000 − {U_diodes} − {U}, 0) / {R}", "A", "Ohm's law"),
         ("Into the battery", "P_el", "{U} · {I}", "W", "KD 678 (17)"),
         ("Copper loss", "P_cu", "{I}² · {R}", "W", "KD 574 (16)"),
         ("Rectifier loss", "P_d", "{U_diodes} · {I}", "W", "KD 678 §7"),
-        ("Iron loss", "P_fe", "{k} · {n}² · π / 30", "W", "KD 678 §7"),
+        ("Iron loss", "P_fe", "{k} · {n}² · π / 30", "W", "ours"),
         ("Shaft power", "P_mech", "{P_el} + {P_cu} + {P_d} + {P_fe} + {Qs} · {n} · π / 30", "W", "their sum"),
     )
     for label, symbol, expression, unit, source in steps:
@@ -112,23 +137,23 @@ def _measured_table(measured: MeasuredCurve, generator: Generator) -> Table:
 def _ratings(generator: Generator, matching: Matching) -> Iterator[Entry]:
     rectifier, model = generator.machine.rectifier, generator.model
     current_a = matching.top.electric_w / model.charging_v
-    yield at_most(
+    yield graded(
         "generator.current_density",
         current_a / generator.coil.wire.area_mm2,
         TESTED_A_MM2,
+        BURNING_A_MM2,
         "A/mm²",
-        "The wire works harder than in KD 678's bench test, and coil temperature is not calculated: do the heat run "
-        "in the manual, or lower safety.rated_wind_m_s.",
-        "warn",
+        "The wire works harder than in KD 678's bench test, and coil temperature is not calculated: lower "
+        "safety.rated_wind_m_s, or prove the coils by the heat run in the manual.",
     )
     advice = "The rectifier would overheat on the stator sheet: raise load.battery_v and rewind."
     yield at_most("generator.rectifier_current", current_a, RECTIFIER_DERATING * rectifier.current_a, "A", advice)
-    open_v = model.volts_per_rpm * matching.runaway_rpm
+    open_v = model.peak_v(matching.runaway_rpm)
     yield Formula(
-        "Open voltage if the battery comes off in a storm",
+        "Peak voltage if the battery comes off in a storm",
         "U_max",
-        "{E} · {n_unl} / 1000",
-        {"E": 1000 * model.volts_per_rpm, "n_unl": matching.runaway_rpm},
+        "{crest} · {E} · {n_unl} / 1000",
+        {"E": 1000 * model.volts_per_rpm, "crest": max(model.ripple), "n_unl": matching.runaway_rpm},
         open_v,
         "V",
         key="generator.runaway_v",

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from windwright.calc.axial.machine import Machine
 from windwright.calc.axial.magnets import SATURATION_T, bridge_flux_t, sheet_flux_t
-from windwright.calc.axial.sheets import PolygonSheet
-from windwright.calc.results import Column, Entry, Formula, Table, Worksheet, at_most
+from windwright.calc.axial.sheets import DISHING_SHARE, PolygonSheet
+from windwright.calc.results import Column, Entry, Figure, Formula, Table, Worksheet, at_most
+from windwright.calc.strength import allowable_mpa
 
 LAYOUT_COLUMNS = (
     Column("coil", "Coil"),
@@ -22,8 +23,19 @@ def magnetics_worksheet(machine: Machine) -> Worksheet:
         *_saturation("armature", machine.armature, machine),
         "The stator sheet is treated as the armature sheet is. That is on the safe side: the flux has spread by then.",
         *_saturation("stator", machine.stator, machine),
+        "The magnets pull the sheets together. Each is taken as a round plate, clamped at its bolts or at the bush and "
+        "loaded on the pitch circle, of radius r; the factors k1 and k2 follow from the ratio of those radii.",
+        Figure(
+            "Pull, F",
+            machine.field.pull_n,
+            "N",
+            "∫ B²/(2·μ0) over the stator sheet, from the field",
+            "generator.pull_n",
+        ),
+        *_dishing("armature", machine.armature, machine),
+        *_dishing("stator", machine.stator, machine),
     )
-    return Worksheet("Generator: layout and flux", entries)
+    return Worksheet("Generator: layout, flux and pull", entries)
 
 
 def _layout(machine: Machine) -> Iterator[Entry]:
@@ -108,3 +120,21 @@ def _saturation(name: str, sheet: PolygonSheet, machine: Machine) -> Iterator[En
     yield at_most(f"{key}_flux", around_t, SATURATION_T, "T", f"The sheet saturates: raise {key}.thickness_mm.")
     advice = f"The sheet saturates: raise {key}.thickness_mm or {key}.across_flats_mm."
     yield at_most(f"{key}_bridge_flux", bridge_t, SATURATION_T, "T", advice)
+
+
+def _dishing(name: str, sheet: PolygonSheet, machine: Machine) -> Iterator[Entry]:
+    pull, key, modulus_mpa = sheet.pull, f"generator.{name}", sheet.material.modulus_mpa
+    inputs = {
+        "k1": pull.deflection_factor,
+        "k2": pull.stress_factor,
+        "F": pull.force_n,
+        "r": pull.load_radius_mm,
+        "E": modulus_mpa,
+        "t": sheet.thickness_mm,
+    }
+    dishing_mm, stress_mpa = pull.deflection_mm(modulus_mpa, sheet.thickness_mm), pull.stress_mpa(sheet.thickness_mm)
+    yield Formula(f"The {name} sheet dishes by", "w", "{k1} · {F} · {r}² / ({E} · {t}³)", inputs, dishing_mm, "mm")
+    yield Formula("Its stress at the clamp", "σ", "{k2} · {F} / {t}²", inputs, stress_mpa, "MPa")
+    advice = f"The magnets would pull the air gap shut: raise {key}.thickness_mm."
+    yield at_most(f"{key}_dishing", dishing_mm, DISHING_SHARE * machine.air_gap_mm, "mm", advice)
+    yield at_most(f"{key}_stress", stress_mpa, allowable_mpa(sheet.material), "MPa", advice)

@@ -8,11 +8,11 @@ import numpy as np
 from windwright.calc import aero
 from windwright.calc.cp_curve import RotorCurve
 from windwright.calc.performance import Performance
-from windwright.calc.results import Chart, Column, Entry, Figure, Formula, Series, Table, Worksheet, at_most
+from windwright.calc.results import Chart, Column, Entry, Figure, Formula, Series, Table, Worksheet, graded
 from windwright.calc.safety import YawResponse
 from windwright.calc.worksheets.common import assumptions_table
 
-ASSUMED_CP_RATIO = 1.1
+ASSUMED_CP_GAINS = (0.03, 0.1)  # over our defaults; the reports' assumptions gain under 0.01
 POWER_SPEED_COLUMNS = (
     Column("wind_m_s", "V (m/s)", 1),
     Column("yaw_deg", "δ (°)", 1),
@@ -70,20 +70,26 @@ def _peak(rotor: Performance) -> Iterator[Entry]:
         source="KD 35 (6.4), inferred",
         key="rotor.tsr_unloaded",
     )
-    yield at_most(
-        "rotor.assumed_cp",
-        rotor.cp_max,
-        ASSUMED_CP_RATIO * rotor.cp_max_unassumed,
+    yield graded(
+        "rotor.assumed_cp_gain",
+        rotor.cp_max - rotor.cp_max_unassumed,
+        *ASSUMED_CP_GAINS,
         "",
-        'The stated assumptions flatter this blade by over 10 %: set those in [rotor.assumptions] to "auto".',
-        "warn",
+        'The stated assumptions flatter this blade: set rotor.assumptions to "auto".',
     )
 
 
 def _start(rotor: Performance, sticking_torque_nm: float) -> Iterator[Entry]:
     blade, lift, cq = rotor.blade, aero.stalled_lift(rotor.start_alpha_deg), rotor.curve.cq_start
     yield "At standstill the whole blade, of length k, is stalled; α is 90° less its mean blade angle."
-    yield Formula("Lift at standstill", "Cl", "sin(2 · {α})", {"α": rotor.start_alpha_deg}, lift, source="fits KD 398")
+    yield Formula(
+        "Lift at standstill",
+        "Cl",
+        "sin(2 · {α})",
+        {"α": rotor.start_alpha_deg},
+        lift,
+        source="fits the reports' four readings",
+    )
     yield Formula(
         "Starting torque coefficient",
         "Cq_start",

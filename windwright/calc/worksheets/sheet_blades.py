@@ -5,13 +5,14 @@ from math import degrees
 
 from windwright.calc import aero
 from windwright.calc.joints import Joint
-from windwright.calc.results import Column, Entry, Figure, Formula, Table, Worksheet, at_most
+from windwright.calc.results import Check, Column, Entry, Figure, Formula, Table, Worksheet, at_most, graded
 from windwright.calc.sheet_rotor.folded import FoldedRotor
-from windwright.calc.sheet_rotor.sections import K_FACTOR
+from windwright.calc.sheet_rotor.sections import K_FACTOR, MOST_SLENDER
 from windwright.calc.sheet_rotor.strip import StripRotor
 from windwright.calc.strength import allowable_mpa
 
 CAMBER_DIFFERENCE_PERCENT = 2.5  # KD 678's own section is 1.4 off
+FAR_TOO_SLENDER = 160  # our judgement: half the stiffness
 JOINT_COLUMNS = (
     Column("joint", "Joint"),
     Column("grip_mm", "Grip (mm)", 1),
@@ -63,6 +64,11 @@ def _folded_strength(rotor: FoldedRotor) -> Iterator[Entry]:
         "Ω_head": loads.yaw_rate.value,
         "M": rotor.joint_moment_nm,
         "W": rotor.section.modulus_mm3,
+        "side": rotor.section.fold_width_mm,
+        "f": rotor.section.depth_mm,
+        "w": rotor.section.width_mm,
+        "e": rotor.section.centroid_mm,
+        "I": rotor.section.inertia_mm4,
         "overlap": rotor.ears.overlap_mm,
         "F_c": rotor.blade_mass.centrifugal_n(loads.runaway_rpm),
         "d": joint.thread.diameter_mm,
@@ -70,7 +76,10 @@ def _folded_strength(rotor: FoldedRotor) -> Iterator[Entry]:
     }
     expression = "{F} · ({r1} − {r3}) + 1.2 · {J} · {Ω} · {Ω_head}"
     yield Formula("Moment at the bolts, with no centrifugal relief", "M", expression, inputs, inputs["M"], "Nm")
-    yield Figure("Section modulus, W", inputs["W"], "mm³", "of web and sides, to the folded edges")
+    expression = "{t} · (2 · {side} · {f}² / 3 + {w} · ({t}² / 12 − {e}²))"
+    yield Formula("Centroid of the section, of depth f", "e", "{side} · {f} / {w}", inputs, inputs["e"], "mm")
+    yield Formula("Its second moment of area", "I", expression, inputs, inputs["I"], "mm⁴")
+    yield Formula("Its section modulus", "W", "{I} / ({f} − {e} + {t}/2)", inputs, inputs["W"], "mm³")
     stress_mpa, limit_mpa = rotor.blade_stress_mpa, allowable_mpa(rotor.blade_material)
     yield Formula("Blade stress", "σ", "1000 · {M} / {W}", inputs, stress_mpa, "MPa", key="blade.stress_mpa")
     yield Formula(
@@ -80,10 +89,17 @@ def _folded_strength(rotor: FoldedRotor) -> Iterator[Entry]:
         "Pressure in the holes, unloaded", "p", "{F_c} / (2 · {d} · {t})", inputs, rotor.hole_pressure_mpa, "MPa"
     )
     yield at_most("blade.stress", stress_mpa, limit_mpa, "MPa", "The blade would bend: raise rotor.blade.thickness_mm.")
+    yield "The web also bends locally around the bolts, which is not calculated: look there for cracks in service."
+    yield _slenderness(rotor.plan.blade.chord_mm, rotor.section.thickness_mm)
     advice = "The joint would gape: raise rotor.hub.overlap_mm or rotor.hub.bolt."
     yield at_most("blade.bolt_pull", rotor.bolt_pull_n, joint.preload_n, "N", advice)
     advice = "The holes would stretch: raise rotor.hub.bolt."
     yield at_most("blade.hole_pressure", rotor.hole_pressure_mpa, limit_mpa, "MPa", advice)
+
+
+def _slenderness(chord_mm: float, thickness_mm: float) -> Check:
+    advice = "The blade is thinner for its chord than the reports', and may flutter: raise rotor.blade.thickness_mm."
+    return graded("blade.slenderness", chord_mm / thickness_mm, MOST_SLENDER, FAR_TOO_SLENDER, "", advice)
 
 
 def strip_worksheet(rotor: StripRotor) -> Worksheet:
@@ -93,6 +109,11 @@ def strip_worksheet(rotor: StripRotor) -> Worksheet:
         "θ": degrees(section.half_angle_rad),
         "w": section.width_mm,
         "r": section.radius_mm,
+        "f": section.depth_mm,
+        "t": rotor.arm.thickness_mm,
+        "x": section.stiffening(rotor.arm.thickness_mm),
+        "flat": rotor.camber_from_mm - rotor.plan.flat_radius_mm,
+        "run": rotor.plan.blade.root_radius_mm - rotor.camber_from_mm,
     }
     entries = (
         "The section is a circular arc, so gentle that the middle of the sheet keeps its length: the blank's width "
@@ -101,6 +122,13 @@ def strip_worksheet(rotor: StripRotor) -> Worksheet:
         Formula("Half the arc's angle", "θ", "2 · atan(2 · {camber})", inputs, inputs["θ"], "°", "geometry"),
         Formula("Camber radius", "r", "{w} / (2 · {θ} · π / 180)", inputs, section.radius_mm, "mm", "geometry"),
         Formula("Chord as formed", "c", "2 · {r} · sin({θ})", inputs, section.chord_mm, "mm", "geometry"),
+        "An arc of depth f is 1 + 16/15·(f/t)² times as stiff as flat sheet, so only a share of the length over which "
+        "the camber grows counts towards the length that bends.",
+        Formula("Its stiffening", "x", "√(16/15) · {f} / {t}", inputs, inputs["x"]),
+        Formula(
+            "Length that bends", "l", "{flat} + {run} · atan({x}) · π / 180 / {x}", inputs, rotor.arm.flexible_mm, "mm"
+        ),
+        _slenderness(rotor.plan.blade.chord_mm, rotor.arm.thickness_mm),
     )
     return Worksheet("Cambered blade", entries)
 

@@ -7,8 +7,16 @@ from windwright.calc import aero
 from windwright.calc.axial.machine import Machine
 from windwright.calc.blade import Blade
 from windwright.calc.generator_curve import GRAVITY_M_S2
-from windwright.calc.results import Entry, Figure, Formula, Worksheet, at_most
-from windwright.calc.strength import THRUST_COEFFICIENT, YIELD_SAFETY, FlatArm, allowable_mpa
+from windwright.calc.results import Entry, Figure, Formula, Worksheet, at_least, at_most
+from windwright.calc.strength import (
+    REFERENCE_DIAMETER_M,
+    REFERENCE_WIND_M_S,
+    REFERENCE_YAW_RAD_S,
+    THRUST_COEFFICIENT,
+    YIELD_SAFETY,
+    FlatArm,
+    allowable_mpa,
+)
 from windwright.calc.worksheets.common import assumptions_table
 from windwright.stock.materials import MATERIALS
 
@@ -25,7 +33,6 @@ def strength_worksheet(blade: Blade, arm: FlatArm, machine: Machine, thickness_k
     )
     entries = (
         introduction,
-        assumptions_table("strength.assumptions", (arm.loads.yaw_rate,)),
         *_loads(blade, arm),
         *_arm(arm, thickness_key),
         *_axle(blade, arm, machine),
@@ -74,10 +81,29 @@ def _loads(blade: Blade, arm: FlatArm) -> Iterator[Entry]:
     )
     expression = "2/3 · ({R}³ − {r0}³) / ({R}² − {r0}²)"
     yield Formula("Where it acts", "r1", expression, inputs, loads.thrust_radius_m, "m", "centre of a trapezium")
-    method = "of the blank's strips, about the rotor axis"
-    yield Figure(
-        "Inertia of a blade and its arm, J", arm.carried.inertia_kg_m2, "kg·m²", method, "rotor.blade_inertia_kg_m2"
+    terms = []
+    for number, strip in enumerate(arm.carried.strips, 1):
+        inputs |= {f"q{number}": strip.kg_m, f"ro{number}": strip.outer_m, f"ri{number}": strip.inner_m}
+        terms.append(f"{{q{number}}} · ({{ro{number}}}³ − {{ri{number}}}³) / 3")
+    label, inertia = "Inertia of a blade and its arm, from their mass a metre, q", arm.carried.inertia_kg_m2
+    yield Formula(label, "J", " + ".join(terms), inputs, inertia, "kg·m²", "mechanics", "rotor.blade_inertia_kg_m2")
+    yield (
+        "Two estimates set the gyroscopic moment, which is the largest load. Nobody has measured how fast this head "
+        "yaws: we scale the rate that KD 579 assumes for its 6.5 m rotor with wind speed over diameter. And the factor "
+        "1.2 is its author's estimate for a flexible blade, so a rigid blade's 2 is checked too."
     )
+    inputs |= {
+        "Ω_579": REFERENCE_YAW_RAD_S,
+        "D_579": REFERENCE_DIAMETER_M,
+        "V_579": REFERENCE_WIND_M_S,
+        "V": loads.rated_wind_m_s,
+    }
+    expression = "{Ω_579} · {D_579} / (2 · {R}) · {V} / {V_579}"
+    yield Formula("Our default yaw rate", "Ω_head", expression, inputs, loads.yaw_rate.computed, "rad/s")
+    yield assumptions_table("strength.assumptions", (loads.yaw_rate,))
+    if loads.yaw_rate.stated is not None:
+        advice = 'The stresses rest on a head that yaws more slowly than our default: measure it, or use "auto".'
+        yield at_least("hub.yaw_rate", loads.yaw_rate.stated, loads.yaw_rate.computed, "rad/s", advice, "warn")
 
 
 def _arm(arm: FlatArm, thickness_key: str) -> Iterator[Entry]:
@@ -106,6 +132,8 @@ def _arm(arm: FlatArm, thickness_key: str) -> Iterator[Entry]:
     yield Formula("Stress, stopped", "σ", expression, inputs, stopped, "MPa", "KD 579 §2.2", "hub.stopped_stress_mpa")
     label, swing = "Of the running stress, the part that alternates", arm.swing_mpa(loads.rpm)
     yield Formula(label, "σ_a", "1000 · {M_g} / {W}", inputs, swing, "MPa", key="hub.alternating_stress_mpa")
+    expression, rigid = "{σ} + (2 / 1.2 − 1) · {σ_a}", arm.stresses_and_limits_mpa["rigid"][0]
+    yield Formula("Stress if the blade is rigid", "σ_r", expression, {"σ": running, "σ_a": swing}, rigid, "MPa")
     method = f"as running, at {loads.runaway_rpm:.0f} rpm; a fault, so held to the yield stress itself"
     yield Figure("Stress, unloaded", runaway, "MPa", method, "hub.runaway_stress_mpa")
     advice = f'The sheet is overloaded where it leaves the hub: raise {thickness_key}, or set it to "auto".'
@@ -118,7 +146,7 @@ def _axle(blade: Blade, arm: FlatArm, machine: Machine) -> Iterator[Entry]:
     yield (
         "The axle is held at its back end only. It is checked at the stator sheet, at the root of its thread, with no "
         "help from the bush. A blade of mass m hangs a distance a in front of that. A bicycle axle's steel is unknown; "
-        f"we assume a yield stress of {steel.yield_mpa:g} MPa."
+        f"we assume a yield stress of {steel.yield_mpa:g} MPa. Fatigue of the thread is not checked."
     )
     inputs = _inputs(arm) | {
         "B": blade.count,
@@ -137,7 +165,15 @@ def _axle(blade: Blade, arm: FlatArm, machine: Machine) -> Iterator[Entry]:
         )
     inputs["M"] = gyroscopic_nm + blade.count * inputs["m"] * GRAVITY_M_S2 * inputs["a"]
     expression = gyroscopic + " + {B} · {m} · {g} · {a}"
-    yield Formula("Moment from yawing and the rotor's weight", "M", expression, inputs, inputs["M"], "Nm", "KD 579 §3")
+    yield Formula(
+        "Moment from yawing and the rotor's weight",
+        "M",
+        expression,
+        inputs,
+        inputs["M"],
+        "Nm",
+        "ours" if blade.count == 2 else "KD 579 §3",
+    )
     stress_mpa = 32_000 * inputs["M"] / (pi * hub.axle_root_mm**3)
     yield Formula(
         "Axle stress", "σ", "32000 · {M} / (π · {d}³)", inputs, stress_mpa, "MPa", "KD 579 (17)", "shaft.stress_mpa"

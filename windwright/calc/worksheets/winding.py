@@ -6,10 +6,12 @@ from windwright.calc.axial import field
 from windwright.calc.axial.electrical import Generator
 from windwright.calc.axial.layout import RECTIFIED_PEAK_RATIO
 from windwright.calc.generator_curve import COPPER_OHM_MM2_M
-from windwright.calc.results import Entry, Figure, Formula, Worksheet, at_least, at_most
+from windwright.calc.results import Entry, Figure, Formula, Worksheet, at_least, at_most, graded
+from windwright.calc.worksheets.measurements import measurement_checks
 
 PROVEN_FILL = 0.94  # KD 678's prototype
 SLACK_FILL = 0.6
+TURNS_OFF_PERCENT = 20
 
 
 def winding_worksheet(generator: Generator) -> Worksheet:
@@ -27,7 +29,7 @@ def _voltage(generator: Generator) -> Iterator[Entry]:
         source="KD 574 (14)" if layout.phases == 2 else "six-pulse bridge",
     )
     label, unit, value = "Voltage in one turn at 1000 rpm", "V", 1000 * generator.volts_per_turn_rpm
-    predicted = 1000 * generator.ideal_volts_per_turn_rpm
+    predicted = 1000 * generator.machine.field.volts_per_turn_rpm
     if test := bench.open_voltage:
         yield f"The voltage comes from the open DC voltage, measured in {bench.source}."
         inputs = {"U": test.volts, "n": test.rpm, "n0": test.zero_rpm, "N": test.turns, "k": layout.dc_per_coil_volt}
@@ -46,16 +48,7 @@ def _voltage(generator: Generator) -> Iterator[Entry]:
         yield Formula(label, "e", "{scale} · {e_field}", inputs, value, unit, "predicted")
     if bench.open_voltage or bench.test_coil:
         yield Figure("The same, predicted", field.CALIBRATION * predicted, unit, "from the magnets' field; not used")
-    yield at_most(
-        "generator.measurements_set_aside",
-        len(generator.differences),
-        0,
-        "",
-        f"Measurements in [generator.bench] are of another machine, so the model takes their place: "
-        f"{'; '.join(generator.differences[:4]) or 'see its valid_for'}. Measure this one, or set generator.bench to "
-        '"auto".',
-        "warn",
-    )
+    yield from measurement_checks(generator)
 
 
 def _turns(generator: Generator) -> Iterator[Entry]:
@@ -76,6 +69,15 @@ def _turns(generator: Generator) -> Iterator[Entry]:
         key="generator.turns_required",
     )
     yield Figure("Turns on each coil", generator.coil.turns, "", "see the list of dimensions", "generator.turns")
+    yield at_most(
+        "generator.turns_off",
+        100 * abs(generator.coil.turns / generator.turns_required - 1),
+        TURNS_OFF_PERCENT,
+        "%",
+        f"About {generator.turns_required:.0f} turns suit this battery and generator.matching_rpm, not "
+        f'{generator.coil.turns}: set generator.winding to "auto", and compare the power curves.',
+        "warn",
+    )
     yield Formula(
         "Open DC voltage at 1000 rpm",
         "E",
@@ -104,11 +106,11 @@ def _wire(generator: Generator) -> Iterator[Entry]:
     }
     label = "Fill of the core; 1 is full, with wires stacked square"
     yield Formula(label, "f", "{N} · {d_enamel}² / ({width} · {depth})", inputs, coil.fill, key="generator.wire_fill")
-    thinner = 'lower generator.winding.wire_mm or turns, or set the wire to "auto".'
-    yield at_most("generator.wire_fits", coil.fill, 1, "", f"The wire does not fit the core: {thinner}")
-    if coil.fill <= 1:
-        advice = f"The core is fuller than any coil that the reports wound: {thinner}"
-        yield at_most("generator.wire_fill_proven", coil.fill, PROVEN_FILL, "", advice, "warn")
+    advice = (
+        f"No coil in the reports is fuller than {PROVEN_FILL}, and above 1 the wire does not fit the core: lower "
+        'generator.winding.wire_mm or turns, or set the wire to "auto".'
+    )
+    yield graded("generator.wire_fits", coil.fill, PROVEN_FILL, 1, "", advice)
     advice = (
         "Voltage and resistance assume a full core, and are too high for this one: raise generator.winding.wire_mm."
     )

@@ -16,7 +16,7 @@ from windwright.outputs.drawing.layout import arrange, scale_text
 from windwright.outputs.drawing.subjects import assembly_subjects, part_subject
 from windwright.outputs.job import Job
 from windwright.outputs.paint import bounds, paint
-from windwright.outputs.wording import mass_text, quantity_text
+from windwright.outputs.wording import mass_text
 
 LEGEND = (
     f"{OUR_CHOICE} marks a choice of Windwright or of the design file, not taken from a report; all tolerances are "
@@ -53,7 +53,10 @@ def _sheet(job: Job, item: Part | Assembly, sheet: str) -> list[Item]:
     block = frame.TitleBlock(
         job.name, item.number, item.title, *details, mass_text(item.mass_kg or 0), job.revision, sheet
     )
-    notes, listed = frame.notes([*item.notes, LEGEND]), frame.parts_list(rows)
+    notes, listed = (
+        frame.notes([*item.notes, *(_supplies_note(item) if isinstance(item, Assembly) else ()), LEGEND]),
+        frame.parts_list(rows),
+    )
 
     left, right, top = frame.LEFT + 5, frame.RIGHT - 5, frame.TOP - (11 if job.stamp else 5)
     notes_top, list_top = bounds(notes)[3] + 4, (bounds(listed)[3] if listed else frame.BLOCK_TOP) + 4
@@ -71,13 +74,14 @@ def _sheet(job: Job, item: Part | Assembly, sheet: str) -> list[Item]:
 
 
 def _list_rows(assembly: Assembly) -> list[tuple[str, ...]]:
-    parts = tally(
-        [*((member.part, 1) for member in assembly.members if isinstance(member, Placed)), *assembly.supplies]
-    )
-    rows = [(part.number, quantity_text(part, count), part.title, part.stock) for part, count in parts.items()]
+    parts = tally((member.part, 1) for member in assembly.members if isinstance(member, Placed))
+    rows: list[tuple[str, ...]] = [(part.number, f"{count:g}", part.title, part.stock) for part, count in parts.items()]
     rows += [
-        (m.number, "1", m.title, f"Assembly; see drawing {m.number}")
-        for m in assembly.members
-        if isinstance(m, Assembly)
+        (m.number, "1", m.title, "Assembly; see its own sheet") for m in assembly.members if isinstance(m, Assembly)
     ]
     return sorted(rows)
+
+
+def _supplies_note(assembly: Assembly) -> list[str]:
+    supplies = [f"{part.number} {part.title.lower()}" for part in tally(assembly.supplies)]
+    return [f"Consumables: {', '.join(supplies)}."] if supplies else []

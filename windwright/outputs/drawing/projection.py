@@ -55,6 +55,7 @@ def project_blank(profile: Profile) -> Projection:
     projection = Projection()
     projection.trace("thick", profile.face())
     projection.lines += [("bend", list(bend)) for bend in profile.bends]
+    projection.lines += [("zone", list(zone)) for zone in profile.zones]
     for mark in profile.marks:
         if isinstance(mark, Lettering):
             projection.letters.append(mark)
