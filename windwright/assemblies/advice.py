@@ -3,7 +3,9 @@
 from math import sqrt
 
 from windwright.assemblies.wiring import CABLE_MM2, FUSE_A
+from windwright.cad.assembly import Assembly
 from windwright.cad.product import Chapter, Step
+from windwright.cad.views import Y
 from windwright.calc.ledger import round_up
 from windwright.calc.turbine import Turbine
 
@@ -76,7 +78,7 @@ def hub_first(turbine: Turbine) -> Chapter:
     )
 
 
-def bench_test(turbine: Turbine) -> Step:
+def bench_test(turbine: Turbine, assembly: Assembly) -> Step:
     generator, top = turbine.generator, turbine.matching.top
     model, layout, rpm = generator.model, generator.machine.layout, generator.matching_rpm
     phase_v = generator.volts_per_turn_rpm * generator.coil.turns * layout.coils_per_phase * rpm
@@ -100,6 +102,9 @@ def bench_test(turbine: Turbine) -> Step:
             "Put the open DC voltage in the design file under [generator.bench], in place of what is there, and the "
             "power curve is worked from it.",
         ),
+        added=(assembly,),
+        eye=(-0.85, 0.35, 0.3),
+        up=Y,
         tools=(
             "variable-speed drive and belt",
             "tachometer",

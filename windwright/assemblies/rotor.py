@@ -118,8 +118,9 @@ def _truing_step(plan: RotorPlan, rotor: Assembly) -> Step:
             "bend the sheet gently beside the centre until they agree.",
             "Measure each blade's angles with a gauge on a straightedge laid across its two edges. Twist it a little "
             "more or less until they are right, and then check the heights again.",
-            "Hang the rotor, lying flat, from a cord through the exact middle of a plug in its centre hole. Grind a "
-            "little off the tip that sinks, far from the generator: its magnets would catch the dust.",
+            "Hang the rotor, lying flat, from a cord that leaves the exact middle of a plug in its centre hole, about "
+            "10 mm above the sheet. Grind a little off the tip that sinks, far from the generator: its magnets would "
+            "catch the dust.",
         ),
         added=(rotor,),
         eye=(0.35, -0.8, 0.6),

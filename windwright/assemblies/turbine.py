@@ -27,7 +27,12 @@ def build_turbine(turbine: Turbine) -> Product:
     members: tuple[Member, ...] = (rotor.assembly, generator, *rotor.flange_bolts.pieces)
     return Product(
         assembly=Assembly("000", "rotor-and-generator", members, views=views, notes=notes),
-        steps=(*generator_steps, advice.bench_test(turbine), *rotor.steps, _rotor_step(turbine, rotor, generator)),
+        steps=(
+            *generator_steps,
+            advice.bench_test(turbine, generator),
+            *rotor.steps,
+            _rotor_step(turbine, rotor, generator),
+        ),
         chapters=(advice.scope(), advice.safety(turbine), advice.hub_first(turbine)),
         eye=(-0.8, 0.3, 0.75),
     )

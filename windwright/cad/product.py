@@ -19,7 +19,6 @@ class Diagram:
 @dataclass(frozen=True)
 class Step:
     """`present` is what is there already; `added` is drawn in colour, set off from where it goes.
-    A step that adds nothing has no picture.
 
     `eye` is the direction from which the picture is taken, and `up` the model's direction that points up in it.
     With `close_up_mm` it shows only about that much on each side of the origin.
@@ -27,7 +26,7 @@ class Step:
 
     title: str
     instructions: tuple[str, ...]
-    added: tuple[Placed | Assembly, ...] = ()
+    added: tuple[Placed | Assembly, ...]
     present: tuple[Placed, ...] = ()
     eye: Direction = (0.5, -0.8, 0.7)
     up: Direction = (0, 0, 1)

@@ -155,14 +155,9 @@ def _step(number: int, step: Step) -> Iterator[Flowable]:
     parts = [f"{name} ({count}×)" for name, count in sorted(counts.items())]
     parts += [f"{part.number} {part.title}" for part in step.supplies]
     rows = [("Parts", "; ".join(parts)), ("Tools", ", ".join(step.tools)), *step.figures]
-    page = [text(f"Step {number}. {step.title}", "section")]
-    if step.added:
-        page.append(
-            _picture(
-                step.added, step.eye, step.up, (136, 80 if step.diagrams else 110), step.present, step.close_up_mm, True
-            )
-        )
-    rows = [row for row in rows if row[1]]
-    yield KeepTogether([*page, *numbered(step.instructions), table(rows, (75, WIDTH_MM - 75), headed=False)])
+    height_mm = 80 if step.diagrams else 110
+    picture = _picture(step.added, step.eye, step.up, (136, height_mm), step.present, step.close_up_mm, True)
+    heading, figures = text(f"Step {number}. {step.title}", "section"), table(rows, (75, WIDTH_MM - 75), headed=False)
+    yield KeepTogether([heading, picture, *numbered(step.instructions), figures])
     for diagram in step.diagrams:
         yield KeepTogether([Illustration(diagram.sketch.items), text(diagram.caption, "caption")])

@@ -14,6 +14,7 @@ from windwright.outputs.drawing.projection import Projection, project, project_b
 from windwright.outputs.render import Floats, visible_points
 
 CUT_PREFERENCE = 1e6  # a balloon goes to a cut face before any face that is merely seen
+THINNEST_MM = 0.3  # a balloon on a thinner cut face would seem to mean its neighbour
 
 
 def part_subject(part: Part, view: View) -> Subject:
@@ -54,7 +55,8 @@ def _sightings(pieces: Sequence[Placed], view: View, projection: Projection) -> 
     """Piece, a point on it, and how well it shows there."""
     window = shapely.box(*(view.window or projection.bounds))
     for piece, face in projection.cuts:
-        if not (inside := face.intersection(window)).is_empty:
+        inside = face.intersection(window)
+        if inside.area > THINNEST_MM * inside.length / 2:
             yield piece, inside.representative_point().coords[0], CUT_PREFERENCE + round(inside.area, 1)
     if whole := projection.whole:
         covered = shapely.union_all([face for _, face in projection.cuts])
