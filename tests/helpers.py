@@ -11,7 +11,10 @@ from windwright.assemblies.turbine import build_turbine
 from windwright.calc.turbine import calculate
 from windwright.design.loader import load_design
 
-BUILT_IN = ("virya-1", "virya-1.02", "virya-1.02-alt-stator")
+SMALL = ("virya-1", "virya-1.02", "virya-1.02-alt-stator")
+WOODEN = ("virya-2.7", "virya-2.7-12v", "virya-5", "virya-6.5", "virya-6.5-pmg")
+BUILT_IN = (*SMALL, *WOODEN)
+MODELLED = tuple(design for design in BUILT_IN if design != "virya-2.7-12v")  # its parts are the virya-2.7's
 
 
 def turbine(design, settings=None):
@@ -42,6 +45,24 @@ def slice_at(solid, x):
 
 def corner_points(shape):
     return np.array([vertex.toTuple() for vertex in shape.Vertices()])
+
+
+def _box(solid):
+    box = solid.BoundingBox()
+    return np.array([box.xmin, box.ymin, box.zmin]), np.array([box.xmax, box.ymax, box.zmax])
+
+
+def overlaps(these, those):
+    """The names of each pair, one from each list of pieces, that shares a volume."""
+    first, second = (
+        [(piece.part.name, piece.solid, *_box(piece.solid)) for piece in group] for group in (these, those)
+    )
+    return [
+        (name, other_name)
+        for name, solid, low, high in first
+        for other_name, other, other_low, other_high in second
+        if max((low - other_high).max(), (other_low - high).max()) < -1e-3 and solid.intersect(other).Volume() > 0.01
+    ]
 
 
 def check_named(results, name):

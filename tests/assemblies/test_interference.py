@@ -4,7 +4,7 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from helpers import BUILT_IN, model
+from helpers import MODELLED, model
 
 from windwright.cad.assembly import Placed, shift
 
@@ -38,7 +38,7 @@ def survey(pieces):
 
 
 @pytest.mark.parametrize(
-    ("design", "settings"), [*((design, None) for design in BUILT_IN), ("virya-1.02", SIZED_AFRESH)]
+    ("design", "settings"), [*((design, None) for design in MODELLED), ("virya-1.02", SIZED_AFRESH)]
 )
 def test_nothing_overlaps_and_nothing_floats(design, settings):
     assert survey(model(design, settings).pieces()) == ([], 1)

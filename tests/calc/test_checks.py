@@ -44,13 +44,59 @@ TRIGGERS = {
     "shaft.stress": ("fail", {"generator.hub.axle_diameter_mm": 8}),
     "blade.camber_difference": ("warn", {"rotor.blade.fold_angle_deg": 8}),
     "blade.stress": ("fail", {"rotor.blade.fold_angle_deg": 5, **STORM}),
-    "blade.bolt_pull": ("fail", {"rotor.hub.bolt": "M3", "rotor.hub.overlap_mm": 11, **STORM}),
+    "blade.bolt_pull": (
+        "fail",
+        {"rotor.hub.bolt": "M3", "rotor.hub.overlap_mm": 11, "rotor.hub.corner_radius_mm": 2, **STORM},
+    ),
     "blade.hole_pressure": ("fail", STORM),
+}
+GALE = {"safety.rated_wind_m_s": 16, "rotor.assumptions.yaw_rate_rad_s": 1}
+WOODEN_TRIGGERS = {
+    "generator.overload": ("fail", "virya-2.7", STORM),
+    "generator.short_circuit_brake": ("warn", "virya-2.7", STORM),
+    "generator.brake_extrapolated": ("warn", "virya-2.7", {}),
+    "blade.wood_runaway_stress": ("fail", "virya-2.7", GALE),
+    "blade.bolt_shear": ("fail", "virya-2.7", STORM),
+    "pitch.start_with_friction": ("warn", "virya-5", {}),
+    "load.cable_drop": ("warn", "virya-2.7-12v", {"load.cable_m": 200}),
+    "load.fuse": (
+        "fail",
+        "virya-2.7",
+        {"load.battery_v": 6, "generator.volts": 7, "generator.electric_w": 900, **STORM},
+    ),
+    "blade.wood_root_stress": ("fail", "virya-2.7", STORM),
+    "blade.wood_bolt_stress": ("fail", "virya-2.7", STORM),
+    "blade.wood_crushing": ("fail", "virya-5", {"rotor.blade.material": "softwood", **GALE}),
+    "blade.wood_shear": ("fail", "virya-6.5", STORM),
+    "blade.tip_deflection": ("warn", "virya-2.7", STORM),
+    "hub.flange_screws": ("fail", "virya-2.7", {"generator.flange.bolt": "M4", **GALE}),
+    "hub.disc_stress": ("fail", "virya-6.5", GALE),
+    "hub.clamp_bolts": ("fail", "virya-6.5", GALE),
+    "hub.clamp_shear": ("fail", "virya-6.5", STORM),
+    "hub.key_pressure": ("fail", "virya-6.5", {"generator.brake_torque_nm": 150}),
+    "brake.torque": ("fail", "virya-6.5", {"generator.brake_torque_nm": 40}),
+    "shaft.bearing_life": ("fail", "virya-6.5", {"generator.bearing_load_n": 800}),
+    "generator.spoke_flux": ("warn", "virya-5", {"generator.air_gap_mm": 2}),
+    "generator.gap_shear": ("fail", "virya-5", {"generator.stator.length_mm": 90}),
+    "load.pump_runs_up_to": ("warn", "virya-5", {}),
+    "pitch.start_delay": ("fail", "virya-5", {"safety.balance_weights": False}),
+    "pitch.gravity_moment": ("warn", "virya-5", {}),
+    "pitch.regulates_up_to": ("warn", "virya-5", {}),
+    "pitch.strip_stress": ("fail", "virya-5", {"rotor.hub.thickness_mm": 20}),
+    "pitch.thrust_bearing": ("fail", "virya-5", {"safety.travel_deg": 12}),
+    "pitch.housing_bolt": ("fail", "virya-5", {"safety.travel_deg": 10}),
+    "pitch.plain_bearing": (
+        "fail",
+        "virya-5",
+        {**GALE, "rotor.assumptions.yaw_rate_rad_s": 5, "rotor.diameter_mm": 6500},
+    ),
+    "pitch.journal_stress": ("fail", "virya-5", {**GALE, "rotor.assumptions.yaw_rate_rad_s": 2}),
+    "spring.stress": ("fail", "virya-5", {"safety.spring.wire_mm": 2.5}),
 }
 
 
 def test_every_check_has_a_trigger():
-    assert {item.name for design in BUILT_IN for item in check(design).checks} == set(TRIGGERS)
+    assert {item.name for design in BUILT_IN for item in check(design).checks} == {*TRIGGERS, *WOODEN_TRIGGERS}
 
 
 @pytest.mark.parametrize("name", TRIGGERS)
@@ -58,6 +104,13 @@ def test_check_can_go_wrong(name):
     status, settings = TRIGGERS[name]
     assert check_named(check("virya-1.02"), name).status == "pass"
     assert check_named(check("virya-1.02", settings), name).status == status
+
+
+@pytest.mark.parametrize("name", WOODEN_TRIGGERS)
+def test_a_wooden_turbines_check_can_go_wrong(name):
+    status, design, settings = WOODEN_TRIGGERS[name]
+    assert check_named(check(design, settings), name).status == status
+    assert not settings or check_named(check(design), name).status != status
 
 
 def test_a_check_with_two_limits_warns_between_them():

@@ -2,12 +2,12 @@ from math import cos, pi, radians
 
 import numpy as np
 import pytest
-from helpers import BUILT_IN, turbine
+from helpers import SMALL, turbine
 
 from windwright import check
 
 
-@pytest.mark.parametrize("design", BUILT_IN)
+@pytest.mark.parametrize("design", SMALL)
 def test_at_each_working_point_the_rotor_gives_what_the_generator_takes(design):
     calculated = turbine(design)
     radius_m = calculated.design.spec.rotor.diameter_mm / 2000

@@ -34,6 +34,33 @@ from windwright import check
         ("virya-1", "generator.resistance_ohm", 6.31, 0.02),
         ("virya-1", "power.cut_in_m_s", 2.5, 0.1),  # §7
         ("virya-1", "power.max_w", 35, 8),  # §7, an estimate there
+        ("virya-2.7", "rotor.cp_max", 0.40, 0.011),  # KD 717 §4
+        ("virya-2.7", "rotor.start_wind_m_s", 1.9, 0.1),
+        ("virya-2.7", "power.cut_in_m_s", 2.7, 0.15),  # §6
+        ("virya-2.7", "power.max_w", 440, 20),
+        ("virya-2.7-12v", "power.max_w", 305, 25),  # §8
+        ("virya-5", "rotor.cp_max", 0.42, 0.011),  # KD 622 §4
+        ("virya-5", "rotor.start_wind_m_s", 3.8, 0.15),
+        ("virya-5", "load.design_wind_m_s", 6.6, 0.01),  # §5
+        ("virya-5", "load.on_wind_m_s", 4.12, 0.01),
+        ("virya-5", "load.pump_w", 1173, 1),
+        ("virya-5", "generator.rpm_at_50_hz", 176.47, 0.05),  # §6
+        ("virya-5", "generator.cogging_positions", 612, 0),
+        ("virya-5", "generator.winding_factor", 0.960, 0.002),  # §7
+        ("virya-5", "generator.air_gap_flux_t", 1.133, 0.005),  # §8
+        ("virya-5", "pitch.aero_moment_nm", 10.64, 0.35),  # §9
+        ("virya-5", "pitch.friction_moment_nm", 2.2, 0.1),
+        ("virya-5", "pitch.centrifugal_force_n", 4299, 300),
+        ("virya-5", "spring.preload_n", 118, 4),
+        ("virya-5", "spring.active_turns", 16, 0.5),
+        ("virya-5", "spring.free_length_mm", 238, 5),
+        ("virya-5", "spring.stress_mpa", 570, 20),
+        ("virya-6.5", "rotor.blade_thrust_n", 422, 3),  # KD 579 §2
+        ("virya-6.5", "hub.running_stress_mpa", 203, 8),
+        ("virya-6.5", "hub.stopped_stress_mpa", 157, 4),
+        ("virya-6.5", "shaft.gyroscopic_stress_mpa", 49, 4),  # §3
+        ("virya-6.5", "brake.torque_nm", 930, 1),  # §4
+        ("virya-6.5-pmg", "power.max_w", 5900, 100),  # §7, "almost 6 kW"
     ],
 )
 def test_published_value(design, key, value, tolerance):

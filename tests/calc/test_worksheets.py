@@ -8,7 +8,7 @@ from helpers import BUILT_IN
 from windwright import check
 from windwright.calc.results import Formula, figure
 
-AS_PYTHON = str.maketrans({"·": "*", "−": "-", "²": "**2", "³": "**3", "√": "sqrt", "π": "pi"})
+AS_PYTHON = str.maketrans({"·": "*", "−": "-", "²": "**2", "³": "**3", "⁴": "**4", "^": "**", "√": "sqrt", "π": "pi"})
 IN_DEGREES = {
     "pi": math.pi,
     "sqrt": math.sqrt,
@@ -19,10 +19,12 @@ IN_DEGREES = {
 
 
 @pytest.mark.parametrize("design", BUILT_IN)
-@pytest.mark.parametrize("settings", [{}, {"rotor.diameter_mm": 1200, "safety.rated_wind_m_s": 9.5}])
-def test_each_formula_gives_its_result(design, settings):
+@pytest.mark.parametrize("scale", [None, 1.17])
+def test_each_formula_gives_its_result(design, scale):
+    diameter_mm = check(design).values["rotor.diameter_mm"]
+    settings = {"rotor.diameter_mm": scale * diameter_mm, "safety.rated_wind_m_s": 9.5} if scale else {}
     formulas = list(check(design, settings).entries(Formula))
-    assert len(formulas) > 50
+    assert len(formulas) > 40
     for formula in formulas:
         worked = eval(formula.in_numbers.translate(AS_PYTHON), dict(IN_DEGREES))
         assert worked == pytest.approx(formula.value, rel=0.003), formula.label

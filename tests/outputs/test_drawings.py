@@ -4,7 +4,7 @@ from functools import cache
 
 import pytest
 import shapely
-from helpers import BUILT_IN, turbine
+from helpers import MODELLED, turbine
 
 from windwright.assemblies.turbine import build_turbine
 from windwright.cad.assembly import Assembly
@@ -31,7 +31,7 @@ def texts(design, name):
     ]
 
 
-@pytest.mark.parametrize("design", BUILT_IN)
+@pytest.mark.parametrize("design", MODELLED)
 def test_no_text_touches_a_line_or_other_text_or_leaves_the_sheet(design):
     for subject, sketch in drawn(design):
         labels = [item for item in sketch if isinstance(item, Label)]
@@ -43,7 +43,7 @@ def test_no_text_touches_a_line_or_other_text_or_leaves_the_sheet(design):
         assert shapely.box(14.9, 4.9, 415.1, 292.1).contains(shapely.GeometryCollection([*boxes, *lines]))
 
 
-@pytest.mark.parametrize("design", BUILT_IN)
+@pytest.mark.parametrize("design", MODELLED)
 def test_each_member_of_an_assembly_has_one_balloon_and_one_row(design):
     for subject, _ in drawn(design):
         if isinstance(subject, Assembly):
@@ -62,6 +62,11 @@ def test_each_member_of_an_assembly_has_one_balloon_and_one_row(design):
         ("virya-1", "coil-core", ["Ø58", "Ø36", "12 ±0.05", "1.3", "0.7"]),
         ("virya-1", "coil", ["230 turns", "of Ø0.6 wire", "anticlockwise"]),
         ("virya-1", "coil-reversed", ["clockwise"]),
+        ("virya-2.7", "hub-plate", ["300", "130", "55", "6 × R15", "3 × R15", "on Ø90 ±0.1", "7° ±0.5°"]),
+        ("virya-2.7", "blade", ["1210", "150", "18.0"]),
+        ("virya-5", "connecting-strip", ["1000", "50", "25"]),
+        ("virya-5", "grooved-armature", ["17 grooves, equally spaced", "180", "Ø134.2 0/−0.05"]),
+        ("virya-6.5", "spoke", ["660", "120", "250", "75"]),
         ("virya-1", "generator", ["1.3 ±0.3", "(26)"]),
     ],
 )

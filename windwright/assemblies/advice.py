@@ -1,123 +1,59 @@
-"""The manual's chapters around the build: what the kit is, safety, and the tests to make."""
+"""The manual's opening chapters: what the kit is, and safety."""
 
-from math import sqrt
+from collections.abc import Mapping
 
-from windwright.assemblies.wiring import CABLE_MM2, FUSE_A
-from windwright.cad.assembly import Assembly
-from windwright.cad.product import Chapter, Step
-from windwright.cad.views import Y
-from windwright.calc.ledger import round_up
+from windwright.assemblies.builds import GeneratorBuild, RotorBuild
+from windwright.cad.product import Chapter, Figures
+from windwright.calc.aero import rad_s
 from windwright.calc.turbine import Turbine
 
-TOUCH_LIMIT_V = 30  # DC, on wet skin
+MAGNETS = (
+    "Magnets. They crush fingers, and shatter if they jump together. Wear eye protection, handle one at a time, and "
+    "keep them from children and from anyone with a pacemaker."
+)
+SHOULDER = (
+    "The hub is pulled against a shoulder on the shaft, which must be 3 mm wide and stand 2 mm or more out of the "
+    "housing. If it does not, turn a steel ring to go between them, and shorten the hub by as much."
+)
+BATTERY = (
+    "Battery. A short circuit starts a fire, so fuse the cable at the battery. A battery on charge gives off "
+    "hydrogen: ventilate it."
+)
 
 
-def scope() -> Chapter:
+def scope(turbine: Turbine) -> Chapter:
+    protection = (
+        "The rotor must not stand in the wind without a head that turns it out of a strong one: all figures for speed "
+        "and strength depend on that."
+        if turbine.yaw.turns_away
+        else "Only its pitching blades limit the rotor's speed, and nothing in the kit can stop it in a wind. That "
+        "mechanism has never been built: read the warnings on the cover, and try it first where a failure can hurt "
+        "nobody."
+    )
     return Chapter(
         "What this kit is",
         (
-            "The kit holds the rotor and the generator. It has no head, vane or tower. The rotor must not stand in the "
-            "wind without a head that turns it out of a strong one: all figures for speed and strength depend on that.",
-            "The methods are those of A. Kragten's published reports KD 574, KD 579 and KD 678. He has not "
-            "endorsed this kit. Where the reports are silent the design is Windwright's; on the drawings such "
-            "dimensions carry a star, and calculations.pdf lists the origin of every dimension.",
-            "Each screw's length follows from its grip and its lock nut, so it may be longer than a report's.",
+            f"The kit holds the rotor and the generator. It has no head, vane or tower. {protection}",
+            "The methods are those of A. Kragten's published reports KD 574, KD 579, KD 622, KD 678 and KD 717. He "
+            "has not endorsed this kit. Where the reports are silent the design is Windwright's; on the drawings "
+            "such dimensions carry a star, and calculations.pdf lists the origin of every dimension.",
+            "Each screw's length follows from its grip and its nut or tapped hole, so it may differ from a report's.",
             "Nobody has built or tested a turbine from this kit, and it is not certified. Have an engineer review it "
             "before it turns above anyone.",
         ),
     )
 
 
-def safety(turbine: Turbine) -> Chapter:
-    matching, generator = turbine.matching, turbine.generator
-    tip_km_h = 3.6 * turbine.performance.curve.tsr_unloaded * matching.top.axial_wind_m_s
-    open_v = generator.model.peak_v(matching.runaway_rpm)
-    shock = " That can give a dangerous shock to wet hands." if open_v > TOUCH_LIMIT_V else ""
-    return Chapter(
-        "Safety",
-        (
-            "Magnets. They crush fingers, and shatter if they jump together. Wear eye protection, handle one at a "
-            "time, and keep them from children and from anyone with a pacemaker. They weaken for good above 80 °C.",
-            f"Rotor. The blades are thin metal, and their tips can reach {tip_km_h:.0f} km/h. Tie the rotor until it "
-            "is out of everyone's reach, and never stand in its plane while it turns.",
-            f"No load. Without the battery the rotor speeds up to {matching.runaway_rpm:.0f} rpm, and the leads carry "
-            f"up to {open_v:.0f} V.{shock} Connect the battery before you untie the rotor.",
-            "Battery. A short circuit starts a fire, so fuse the cable at the battery. A battery on charge gives off "
-            "hydrogen: ventilate it. Nothing in the kit stops the charge when it is full; check its voltage, or fit a "
-            "controller that dumps the surplus and never disconnects the turbine.",
-            "Epoxy and sheet metal. Wear gloves, and ventilate while you glue, lacquer or solder.",
-        ),
+def safety(turbine: Turbine, rotor: RotorBuild, generator: GeneratorBuild) -> Chapter:
+    tip_km_h = 3.6 * rad_s(turbine.matching.runaway_rpm) * turbine.plan.blade.radius_m
+    turning = (
+        f"Rotor. Its tips can reach {tip_km_h:.0f} km/h. Tie it until it is out of everyone's reach, and never stand "
+        f"in its plane while it turns. {rotor.hazard}"
     )
+    chemicals = "Epoxy, paint and metal edges. Wear gloves, and ventilate while you glue, paint, weld or solder."
+    return Chapter("Safety", (turning, *generator.hazards, chemicals))
 
 
-def hub_first(turbine: Turbine) -> Chapter:
-    machine = turbine.generator.machine
-    sizes = {
-        "Spoke holes in one flange": "spoke_holes",
-        "Their pitch circle": "spoke_circle_mm",
-        "Diameter of a flange": "flange_diameter_mm",
-        "Thickness of a flange": "flange_thickness_mm",
-        "Over the flanges' outer faces": "flange_span_mm",
-        "Diameter of the collar, outside a flange": "collar_diameter_mm",
-        "Length of that collar": "collar_length_mm",
-        "Over the locknuts": "locknut_span_mm",
-        "Diameter of the axle, which must be solid": "axle_diameter_mm",
-        "Length of the axle": "axle_length_mm",
-    }
-    return Chapter(
-        "First buy the hub, and measure it",
-        (
-            "The generator is built on a bicycle's front hub, and hubs differ. Before any sheet is cut, compare yours "
-            "with the sizes below. The collar, the pitch circle and the axle's diameter must agree within 0.1 mm, the "
-            "others within 0.5 mm; the axle may be any length from "
-            f"{machine.hub.spec.locknut_span_mm + machine.axle_needed_mm + 1:.0f} mm.",
-            "If one differs, put it in your design file under [generator.hub], with the key in brackets, and make a "
-            "new kit: windwright build FILE -o FOLDER.",
-        ),
-        tuple((f"{name} ({key})", turbine.dimensions[f"generator.hub.{key}"].text) for name, key in sizes.items()),
-    )
-
-
-def bench_test(turbine: Turbine, assembly: Assembly) -> Step:
-    generator, top = turbine.generator, turbine.matching.top
-    model, layout, rpm = generator.model, generator.machine.layout, generator.matching_rpm
-    phase_v = generator.volts_per_turn_rpm * generator.coil.turns * layout.coils_per_phase * rpm
-    current_a = top.electric_w / model.charging_v
-    if layout.phases == 3:
-        leads = f"{phase_v * sqrt(3):.1f} V between any two"
-    else:
-        leads = f"{phase_v:.1f} V from the star point to U or V; {phase_v * sqrt(2):.1f} V from U to V"
-    basis = "rest on a prototype's measurements" if generator.measured else "are estimates, not yet confirmed"
-    return Step(
-        "Test the generator",
-        (
-            "Hold the axle in a vice, and drive the hub with a belt between its flanges. Read the voltages with no "
-            f"battery. The figures below {basis}. A far lower voltage means a coil or a magnet the wrong way round.",
-            "Turn the hub slowly, and find the rectifier's + tab with the meter. Stop, and connect it through the "
-            "fuse to the battery's +, and the other tab to its −, as in the wiring diagram. The wrong way round, the "
-            "rectifier shorts the battery. Clamp the cable so that it cannot pull on the tabs.",
-            "Coil temperature is not calculated, so make a heat run. Charge the battery at the highest working speed "
-            "until the coils get no warmer. They must not warm by more than 50 °C (KD 574 §8): that is a resistance, "
-            "measured at once after stopping, 20 % above the cold one. Stop if they get there.",
-            "Put the open DC voltage in the design file under [generator.bench], in place of what is there, and the "
-            "power curve is worked from it.",
-        ),
-        added=(assembly,),
-        eye=(-0.85, 0.35, 0.3),
-        up=Y,
-        tools=(
-            "variable-speed drive and belt",
-            "tachometer",
-            "multimeter",
-            f"{generator.battery.nominal_v:g} V battery of {max(round_up(10 * current_a, 10), 30):g} Ah or more",
-            f"2 × {CABLE_MM2} mm² cable",
-            f"{FUSE_A} A fuse",
-        ),
-        figures=(
-            ("Torque to start it turning", f"about {model.bearing_nm:g} Nm, with no cogging"),
-            (f"AC voltage on the leads at {rpm:g} rpm", leads),
-            (f"DC voltage at {rpm:g} rpm", f"{model.volts_per_rpm * rpm:.1f} V, less about 0.5 V in the diodes"),
-            (f"Charging at {model.charging_v:g} V starts at", f"{generator.curve.cut_in_rpm:.0f} rpm"),
-            (f"Current at the highest working speed, {top.rpm:.0f} rpm", f"{current_a:.1f} A"),
-        ),
-    )
+def sizes_to_compare(turbine: Turbine, table: str, keys: Mapping[str, str]) -> Figures:
+    """The design's sizes of something bought, each with its key in that table."""
+    return tuple((f"{name} ({key})", turbine.dimensions[f"{table}.{key}"].text) for name, key in keys.items())

@@ -8,7 +8,8 @@ import cadquery as cq
 from windwright.cad.assembly import Placed, shift
 from windwright.cad.part import Part
 from windwright.calc.joints import Joint
-from windwright.parts.fasteners import lock_nut, screw, washer
+from windwright.parts.fasteners import lock_nut, plain_nut, screw, washer
+from windwright.stock.fasteners import Thread
 
 FIRST_SUPPLY, FIRST_FASTENER = 801, 901
 
@@ -51,6 +52,12 @@ class Store:
         number = str(FIRST_SUPPLY + len(self._supplies))
         return self._supplies.setdefault(name, Part(number, name, "consumable", stock, unit=unit))
 
+    def screw(self, joint: Joint) -> Part:
+        return self._fastener((joint.head, joint.designation), lambda number: screw(number, joint))
+
+    def plain_nut(self, thread: Thread) -> Part:
+        return self._fastener(("plain", thread.name), lambda number: plain_nut(number, thread))
+
     def bolt(self, joint: Joint, *faces: cq.Location) -> Bolts:
         """Fasten a joint on each face: a frame whose z = 0 is the top of the grip, with z towards the heads."""
         thread = joint.thread
@@ -66,15 +73,18 @@ class Store:
         head_z = thread.washer_mm if joint.washer_under == "head" else 0
         nut_z = -joint.grip_mm - (thread.washer_mm if joint.washer_under == "nut" else 0)
         return Bolts(
-            screws=placed(self._fastener((joint.head, joint.designation), lambda number: screw(number, joint)), head_z),
+            screws=placed(self.screw(joint), head_z),
             head_washers=washers("head", head_z),
             nut_washers=washers("nut", -joint.grip_mm),
-            nuts=placed(self._fastener(("nut", thread.name), lambda number: lock_nut(number, thread)), nut_z),
+            nuts=()
+            if joint.tapped_mm
+            else placed(self._fastener(("nut", thread.name), lambda number: lock_nut(number, thread)), nut_z),
         )
 
 
 def tightening(joint: Joint) -> tuple[str, str]:
-    return f"Torque, {joint.designation}", f"{joint.torque_nm:.1f} Nm more than the lock nut takes to turn"
+    locking = ", with thread-locking fluid" if joint.tapped_mm else " more than the lock nut takes to turn"
+    return f"Torque, {joint.designation}", f"{joint.torque_nm:.1f} Nm{locking}"
 
 
 def spanners(joint: Joint) -> tuple[str, ...]:

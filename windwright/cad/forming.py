@@ -106,7 +106,8 @@ UNFORMED = Arm(0, ((0, 0),))
 def formed(profile: Profile, thickness_mm: float, arms: Sequence[Arm]) -> cq.Solid:
     flat = profile.face()
     length_mm = flat.BoundingBox().DiagonalLength
-    pieces = flat.split(*(seam for arm in arms for seam in arm.seams(length_mm))).Faces()
+    seams = [seam for arm in arms for seam in arm.seams(length_mm)]
+    pieces = flat.split(*seams).Faces() if seams else [flat]
     uses = Counter(edge for piece in pieces for edge in piece.Edges())
     sewing = BRepBuilderAPI_Sewing(SEWING_MM)
     for piece in pieces:

@@ -1,4 +1,4 @@
-"""Small solids about the z axis."""
+"""Simple solids; the round ones are about the z axis."""
 
 from collections.abc import Sequence
 from math import cos, pi
@@ -6,6 +6,9 @@ from math import cos, pi
 import cadquery as cq
 
 from windwright.cad.profile import Point, Profile, polygon, turned
+
+Span = tuple[float, float]
+Vector = tuple[float, float, float]
 
 
 def revolved(points: Sequence[Point]) -> cq.Solid:
@@ -21,6 +24,15 @@ def tube(bore_mm: float, diameter_mm: float, z0: float, z1: float) -> cq.Solid:
 
 def rod(diameter_mm: float, z0: float, z1: float, centre: Point = (0, 0)) -> cq.Solid:
     return cq.Solid.makeCylinder(diameter_mm / 2, abs(z1 - z0), (*centre, min(z0, z1)))
+
+
+def block(x: Span, y: Span, z: Span) -> cq.Solid:
+    return cq.Solid.makeBox(abs(x[1] - x[0]), abs(y[1] - y[0]), abs(z[1] - z[0]), (min(x), min(y), min(z)))
+
+
+def bore(diameter_mm: float, start: Vector, direction: Vector, depth_mm: float) -> cq.Solid:
+    """A cylinder in any direction, to cut a hole with."""
+    return cq.Solid.makeCylinder(diameter_mm / 2, depth_mm, start, direction)
 
 
 def hexagon(flats_mm: float, z0: float, z1: float) -> cq.Solid:

@@ -16,6 +16,9 @@ Keys = tuple[str, ...] | None
 X: Direction = (1, 0, 0)
 Y: Direction = (0, 1, 0)
 Z: Direction = (0, 0, 1)
+MINUS_X: Direction = (-1, 0, 0)
+MINUS_Y: Direction = (0, -1, 0)
+MINUS_Z: Direction = (0, 0, -1)
 
 
 def mm(value: float) -> str:

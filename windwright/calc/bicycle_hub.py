@@ -1,10 +1,10 @@
-"""The bicycle hub that carries rotor and armature: whether its dimensions can be, and its bolted joints."""
+"""The bicycle hub that carries rotor and armature: whether its dimensions can be, and its flanges."""
 
 from dataclasses import dataclass
 from math import pi, sin
 
-from windwright.calc.joints import Joint, ring
 from windwright.calc.ledger import round_to
+from windwright.calc.mounts import LEAST_WEB_MM, Flange
 from windwright.design.generator import BicycleHub
 from windwright.errors import require
 from windwright.stock.fasteners import THREADS, Thread
@@ -16,7 +16,6 @@ LOCKNUT_MM = 4
 AXLE_WASHER_MM = 2
 AXLE_NUT_MM = 8
 AXLE_PITCH_MM = 1  # 26 threads an inch, or a metric fine thread
-LEAST_WEB_MM = 1.5
 
 
 @dataclass(frozen=True)
@@ -61,26 +60,12 @@ class Hub:
         return self.spec.axle_diameter_mm - 1.2 * AXLE_PITCH_MM
 
     @property
-    def washer_reach_mm(self) -> float:
-        """From the axis to the outside of a flange bolt's washer."""
-        return (self.spec.spoke_circle_mm + self.thread.washer_diameter_mm) / 2
-
-    def flange_joint(self, sheet_mm: float, washers: bool) -> Joint:
-        """A sheet against a flange's outer face; heads on the sheet, nuts between the flanges.
-
-        They are cap screws, as no socket fits over a hexagon head this near to the collar.
-        """
-        centres = ring(self.spec.bolts, self.spec.spoke_circle_mm)
-        grip_mm = sheet_mm + self.spec.flange_thickness_mm
-        return Joint("generator.hub.bolt", self.thread, "cap", centres, grip_mm, "head" if washers else None)
-
-    def require_centre_hole(self, key: str, hole_mm: float) -> None:
-        largest_mm = self.spec.spoke_circle_mm - self.thread.clearance_mm - 2 * LEAST_WEB_MM
-        require(
-            self.spec.collar_diameter_mm <= hole_mm <= largest_mm,
-            key,
-            f"{hole_mm:g} mm must clear the hub's collar and leave metal beside the bolt holes: "
-            f"use {self.spec.collar_diameter_mm:g} to {largest_mm:g} mm",
+    def flange(self) -> Flange:
+        """Either one: a sheet goes on its outer face, and the nuts between the flanges."""
+        spec, key = self.spec, "generator.hub"
+        sizes = (spec.flange_diameter_mm, spec.spoke_circle_mm, spec.bolts)
+        return Flange(
+            key, f"{key}.spoke_circle_mm", *sizes, self.thread, spec.collar_diameter_mm, spec.flange_thickness_mm
         )
 
 

@@ -10,8 +10,6 @@ from windwright.calc.polar import Coefficients, angle_for_lift_deg, coefficients
 from windwright.errors import require
 from windwright.stock.airfoils import Airfoil
 
-DESIGN_WIND_M_S = 5  # for the Reynolds numbers, as in the reports
-TIP_LIFT = 0.6  # what the chord gives at the tip in both KD 574 and KD 678
 OUTER_BLADE_FROM = 0.4  # share of the radius; the blade outside it sweeps 84 % of the disc
 
 
@@ -41,7 +39,10 @@ class Station:
 
 @dataclass(frozen=True)
 class Blade:
-    """The blade as the wind sees it. It starts at `start_radius_mm`; its twist starts at `root_radius_mm`."""
+    """The blade as the wind sees it.
+
+    It starts at `start_radius_mm`, its airfoil at `lifting_from_mm`, and its twist at `root_radius_mm`.
+    """
 
     airfoil: Airfoil
     count: int
@@ -49,9 +50,11 @@ class Blade:
     radius_mm: float
     root_radius_mm: float
     start_radius_mm: float
+    lifting_from_mm: float
     chord_mm: float
     root_angle_deg: float = 0
     tip_angle_deg: float = 0
+    reynolds_wind_m_s: float = 5
 
     @property
     def radius_m(self) -> float:
@@ -68,7 +71,7 @@ class Blade:
         local_tsr = self.tsr * r_mm / self.radius_mm
         phi_deg, beta_deg = aero.inflow_angle_deg(local_tsr), self.angle_deg(r_mm)
         cl_required = aero.chord_times_lift_m(r_mm / 1000, local_tsr, self.count) / (self.chord_mm / 1000)
-        reynolds = aero.reynolds(DESIGN_WIND_M_S, self.chord_mm / 1000, local_tsr)
+        reynolds = aero.reynolds(self.reynolds_wind_m_s, self.chord_mm / 1000, local_tsr)
         return Station(
             r_m=r_mm / 1000,
             local_tsr=local_tsr,
@@ -98,20 +101,20 @@ class Blade:
         return self.radius_mm - self.root_radius_mm
 
 
-def best_chord_mm(radius_mm: float, tsr: float, blades: int) -> float:
-    return round_to(1000 * aero.chord_times_lift_m(radius_mm / 1000, tsr, blades) / TIP_LIFT)
+def best_chord_mm(airfoil: Airfoil, radius_mm: float, tsr: float, blades: int) -> float:
+    return round_to(1000 * aero.chord_times_lift_m(radius_mm / 1000, tsr, blades) / airfoil.tip_lift)
 
 
-def best_angles_deg(blade: Blade) -> tuple[float, float]:
+def best_angles_deg(blade: Blade, twisted: bool) -> tuple[float, float]:
     """Root and tip angle of the straight line nearest to the outer blade's theoretical angles, weighted by radius."""
     points = [(s.r_m * 1000, s.beta_theory_deg) for s in blade.outer_stations() if s.beta_theory_deg is not None]
     require(
         len(points) >= 2,
         "rotor.blade.chord_mm",
         f"{blade.chord_mm:g} mm is too narrow to give the lift needed at any blade angle; "
-        f"about {best_chord_mm(blade.radius_mm, blade.tsr, blade.count):g} mm would suit",
+        f"about {best_chord_mm(blade.airfoil, blade.radius_mm, blade.tsr, blade.count):g} mm would suit",
     )
     radii, angles = np.array(points).T
-    line = np.polynomial.Polynomial.fit(radii, angles, 1, w=np.sqrt(radii))
+    line = np.polynomial.Polynomial.fit(radii, angles, int(twisted), w=np.sqrt(radii))
     tip_deg = min(max(round_to(line(blade.radius_mm), 0.5), 0), 30)
     return min(max(round_to(line(blade.root_radius_mm), 0.5), tip_deg), 45), tip_deg

@@ -38,6 +38,10 @@ class RotorCurve:
         slope = float(self._cp(first_tsr, 1)) - first_cp / first_tsr
         self._bow = float(np.clip(1 - slope / self._rise, -0.5, 1)) if self._rise else 0.0
 
+    @property
+    def cq_max(self) -> float:
+        return float(self.cq(np.linspace(0, self.tsr_unloaded, 200)).max())
+
     def cq(self, tsr: ArrayLike) -> NDArray[np.float64]:
         tsr = np.asarray(tsr, dtype=float)
         first_tsr = self.points[0][0]

@@ -32,6 +32,10 @@ class Battery:
 
 class GeneratorCurve(Protocol):
     @property
+    def from_wind_m_s(self) -> float:
+        """In less wind than this the load is not switched on."""
+
+    @property
     def cut_in_rpm(self) -> float: ...
 
     def torque_nm(self, rpm: ArrayLike) -> Array: ...
@@ -53,6 +57,7 @@ class ChargingModel:
     charging_v: float
     bearing_nm: float
     eddy_nm_per_rpm: float
+    from_wind_m_s: float = 0
 
     @property
     def cut_in_rpm(self) -> float:
@@ -101,6 +106,7 @@ class MeasuredCurve:
     torques_nm: tuple[float, ...]
     powers_w: tuple[float, ...]
     sticking_torque_nm: float
+    from_wind_m_s: float = 0
 
     @property
     def cut_in_rpm(self) -> float:

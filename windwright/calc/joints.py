@@ -1,12 +1,12 @@
 """A bolted joint, declared once: it gives the holes in each part, the screw's length and where the fasteners go."""
 
 from dataclasses import dataclass
-from math import cos, pi, radians, sin
+from math import cos, inf, radians, sin
 from typing import Literal
 
 from windwright.errors import require
 from windwright.stock.fasteners import Thread
-from windwright.stock.materials import MATERIALS, Material
+from windwright.stock.materials import MATERIALS
 
 Point = tuple[float, float]
 SCREW_STEEL = MATERIALS["A2-70"]
@@ -28,7 +28,10 @@ def ring(count: int, diameter: float, first_deg: float = 90) -> tuple[Point, ...
 
 @dataclass(frozen=True)
 class Joint:
-    """Screws with lock nuts through `grip_mm` of parts. `key` is the design key to blame if no screw fits."""
+    """Screws through `grip_mm` of parts, into lock nuts or into holes that are tapped `tapped_mm` deep.
+
+    `engagement` is the diameters of thread that a tapped hole needs. `key` is the design key to blame if no screw fits.
+    """
 
     key: str
     thread: Thread
@@ -36,8 +39,9 @@ class Joint:
     centres: tuple[Point, ...]
     grip_mm: float
     washer_under: Literal["head", "nut"] | None = None
-    soft_seat: Material | None = None
-    torque_limit_nm: float | None = None
+    preload_limit_n: float = inf
+    tapped_mm: float | None = None
+    engagement: float = 1.2
 
     def __post_init__(self) -> None:
         require(
@@ -45,12 +49,27 @@ class Joint:
             self.key,
             f"no stock {self.thread.name} screw is long enough to grip {self.grip_mm:g} mm; use a larger thread",
         )
+        require(
+            self.tapped_mm is None or self.engaged_mm <= self.tapped_mm,
+            self.key,
+            f"the shortest stock screw that holds, {self.designation}, would bottom in its {self.tapped_mm} mm deep "
+            "hole",
+        )
+
+    @property
+    def _washer_mm(self) -> float:
+        return self.thread.washer_mm if self.washer_under else 0
+
+    @property
+    def engaged_mm(self) -> float:
+        return round(self.length_mm - self.grip_mm - self._washer_mm, 6)
 
     @property
     def needed_mm(self) -> float:
         """One full thread must show beyond the nut, or its locking ring does not bite."""
-        washer_mm = self.thread.washer_mm if self.washer_under else 0
-        return round(self.grip_mm + washer_mm + self.thread.nut_mm + self.thread.pitch_mm, 6)
+        thread = self.thread
+        beyond_mm = thread.nut_mm + thread.pitch_mm if self.tapped_mm is None else self.engagement * thread.diameter_mm
+        return round(self.grip_mm + self._washer_mm + beyond_mm, 6)
 
     @property
     def length_mm(self) -> float:
@@ -66,14 +85,9 @@ class Joint:
 
     @property
     def preload_n(self) -> float:
-        preload_n = PRELOAD_SHARE * SCREW_STEEL.yield_mpa * self.thread.stress_area_mm2
-        if self.soft_seat:
-            seat_mm2 = pi / 4 * (self.thread.cap_diameter_mm**2 - self.hole_mm**2)
-            return min(preload_n, self.soft_seat.yield_mpa * seat_mm2)
-        return preload_n
+        return min(PRELOAD_SHARE * SCREW_STEEL.yield_mpa * self.thread.stress_area_mm2, self.preload_limit_n)
 
     @property
     def torque_nm(self) -> float:
-        """On top of what it takes to turn the lock nut."""
-        torque_nm = NUT_FACTOR * self.preload_n * self.thread.diameter_mm / 1000
-        return min(torque_nm, self.torque_limit_nm or torque_nm)
+        """On top of what it takes to turn a lock nut."""
+        return NUT_FACTOR * self.preload_n * self.thread.diameter_mm / 1000

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import ceil
 from typing import Any, Literal, TypeVar
 
-from windwright.design.keys import flatten
+from windwright.design.keys import flatten, toml_value
 from windwright.design.loader import Design
 
 Value = TypeVar("Value")
@@ -25,7 +25,7 @@ class Dimension:
 
     @property
     def text(self) -> str:
-        return self.value if isinstance(self.value, str) else f"{self.value:g}"
+        return self.value if isinstance(self.value, str) else toml_value(self.value)
 
     @property
     def basis(self) -> str:

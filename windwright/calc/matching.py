@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from windwright.calc import aero
-from windwright.calc.generator_curve import GeneratorCurve, mech_w
+from windwright.calc.generator_curve import GeneratorCurve
 from windwright.calc.performance import Performance
 from windwright.calc.safety import YawResponse
 
@@ -29,7 +29,7 @@ class WorkingPoint:
 
 @dataclass(frozen=True)
 class Matching:
-    """`cut_in_m_s` and `run_up_m_s` are None if the rotor never gets up to charging speed."""
+    """`cut_in_m_s` and `run_up_m_s` are None if the rotor never gets up to cut-in speed."""
 
     points: tuple[WorkingPoint, ...]
     top: WorkingPoint
@@ -37,17 +37,23 @@ class Matching:
     cut_in_m_s: float | None
     run_up_m_s: float | None
 
+    def at(self, wind_m_s: float) -> WorkingPoint:
+        return min(self.points, key=lambda point: abs(point.wind_m_s - wind_m_s))
+
 
 def match(rotor: Performance, generator: GeneratorCurve, yaw: YawResponse) -> Matching:
     radius_m = rotor.blade.radius_m
     tsr = np.linspace(0, rotor.curve.tsr_unloaded, TSR_STEPS)
     cq = rotor.curve.cq(tsr)
 
+    def is_on(wind_m_s: float) -> bool:
+        return yaw.axial_wind_m_s(wind_m_s) >= generator.from_wind_m_s
+
     def balance_rpm(wind_m_s: float) -> tuple[float, float]:
         """The speed reached from rest, and the highest stable one."""
         axial_m_s = yaw.axial_wind_m_s(wind_m_s)
         rpm = tsr * aero.rotor_rpm(radius_m, 1, axial_m_s)
-        surplus = cq * aero.unit_torque_nm(radius_m, axial_m_s) - generator.torque_nm(rpm)
+        surplus = cq * aero.unit_torque_nm(radius_m, axial_m_s) - generator.torque_nm(rpm * is_on(wind_m_s))
         before = np.flatnonzero((surplus[:-1] > 0) & (surplus[1:] <= 0))
         if not len(before):
             return 0.0, 0.0
@@ -55,7 +61,7 @@ def match(rotor: Performance, generator: GeneratorCurve, yaw: YawResponse) -> Ma
         return float(stable[0]) if surplus[0] > 0 else 0.0, float(stable[-1])
 
     def point(wind_m_s: float) -> WorkingPoint:
-        from_rest_rpm, rpm = balance_rpm(wind_m_s)
+        (from_rest_rpm, rpm), on = balance_rpm(wind_m_s), is_on(wind_m_s)
         axial_m_s = yaw.axial_wind_m_s(wind_m_s)
         return WorkingPoint(
             wind_m_s=wind_m_s,
@@ -63,27 +69,30 @@ def match(rotor: Performance, generator: GeneratorCurve, yaw: YawResponse) -> Ma
             axial_wind_m_s=axial_m_s,
             rpm=rpm,
             tsr=rpm / aero.rotor_rpm(radius_m, 1, axial_m_s) if rpm else 0.0,
-            mech_w=float(mech_w(generator, rpm)),
-            electric_w=float(generator.electric_w(rpm)),
-            from_rest_w=float(generator.electric_w(from_rest_rpm)),
+            mech_w=float(generator.torque_nm(rpm * on)) * aero.rad_s(rpm),
+            electric_w=float(generator.electric_w(rpm * on)),
+            from_rest_w=float(generator.electric_w(from_rest_rpm * on)),
         )
 
     points = tuple(point(wind) for wind in CURVE_WINDS_M_S)
     top = max((point(yaw.rated_wind_m_s), *points), key=lambda candidate: round(candidate.axial_wind_m_s, 9))
 
-    def charging_from_m_s(which: int) -> float | None:
+    def power_from_m_s(which: int) -> float | None:
+        def gives_power(wind_m_s: float) -> bool:
+            return is_on(wind_m_s) and balance_rpm(wind_m_s)[which] > generator.cut_in_rpm
+
         low, high = 0.0, top.wind_m_s
-        if balance_rpm(high)[which] <= generator.cut_in_rpm:
+        if not gives_power(high):
             return None
         while high - low > 1e-4:
             middle = (low + high) / 2
-            low, high = (low, middle) if balance_rpm(middle)[which] > generator.cut_in_rpm else (middle, high)
+            low, high = (low, middle) if gives_power(middle) else (middle, high)
         return high
 
     return Matching(
         points=points,
         top=top,
         runaway_rpm=aero.rotor_rpm(radius_m, rotor.curve.tsr_unloaded, top.axial_wind_m_s),
-        cut_in_m_s=charging_from_m_s(1),
-        run_up_m_s=charging_from_m_s(0),
+        cut_in_m_s=power_from_m_s(1),
+        run_up_m_s=power_from_m_s(0),
     )

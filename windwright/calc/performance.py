@@ -84,7 +84,11 @@ def rotor_performance(blade: Blade, stated: RotorAssumptions, drag_factor: float
     alpha_deg = 90 - (blade.root_angle_deg + blade.tip_angle_deg) / 2
     require(alpha_deg <= 89.5, "rotor.blade.root_angle_deg", "a blade this flat has no starting torque; use 1° or more")
     cq_start = aero.start_cq(
-        blade.count, blade.radius_m, blade.length_mm / 1000, blade.chord_mm / 1000, aero.stalled_lift(alpha_deg)
+        blade.count,
+        blade.radius_m,
+        blade.radius_m - blade.lifting_from_mm / 1000,
+        blade.chord_mm / 1000,
+        aero.stalled_lift(alpha_deg),
     )
     shape = (stated.cp_curve.tsr, stated.cp_curve.cp) if stated.cp_curve else ()
     return Performance(

@@ -1,6 +1,7 @@
 """Read an airfoil's polars as the reports do: from the one whose Reynolds number is nearest."""
 
 from dataclasses import dataclass
+from functools import cache
 from math import radians, sin
 
 import numpy as np
@@ -27,8 +28,19 @@ def _nearest_first(airfoil: Airfoil, reynolds: float) -> list[Polar]:
     return sorted(airfoil.polars, key=lambda polar: abs(polar.reynolds - reynolds))
 
 
-def _widest(airfoil: Airfoil) -> Polar:
-    return max(airfoil.polars, key=lambda polar: polar.lift[-1][0] - polar.lift[0][0])
+@cache
+def _joined(airfoil: Airfoil) -> Polar:
+    """The widest polar, with the other polars' points at the angles below it: those are where a blade's tip works."""
+    widest = max(airfoil.polars, key=lambda polar: polar.lift[-1][0] - polar.lift[0][0])
+    lift, drag = (
+        tuple(
+            sorted(
+                {point for polar in airfoil.polars for point in getattr(polar, name) if point[0] < widest.lift[0][0]}
+            )
+        )
+        for name in ("lift", "drag")
+    )
+    return Polar(widest.reynolds, lift + widest.lift, drag + widest.drag)
 
 
 def _lift_slope(lift: Points) -> float:
@@ -41,10 +53,10 @@ def _read(points: Points, at: float) -> float:
 
 def coefficients(airfoil: Airfoil, reynolds: float, alpha_deg: float) -> Coefficients:
     """Lift and drag at an angle of attack. Outside every polar they are estimates, and say so."""
-    for polar in _nearest_first(airfoil, reynolds):
+    for polar in (*_nearest_first(airfoil, reynolds), _joined(airfoil)):
         if polar.lift[0][0] - ANGLE_READING_DEG <= alpha_deg <= polar.lift[-1][0] + ANGLE_READING_DEG:
             return Coefficients(polar.reynolds, _read(polar.lift, alpha_deg), _read(polar.drag, alpha_deg), True)
-    polar = _widest(airfoil)
+    polar = _joined(airfoil)
     below_deg = polar.lift[0][0] - alpha_deg
     if below_deg > 0:
         cl = polar.lift[0][1] - _lift_slope(polar.lift) * below_deg
@@ -57,12 +69,12 @@ def coefficients(airfoil: Airfoil, reynolds: float, alpha_deg: float) -> Coeffic
 
 def angle_for_lift_deg(airfoil: Airfoil, reynolds: float, cl: float) -> float | None:
     """The angle of attack, below stall, that gives this lift; None if the airfoil cannot give it."""
-    for polar in _nearest_first(airfoil, reynolds):
+    for polar in (*_nearest_first(airfoil, reynolds), _joined(airfoil)):
         peak = max(range(len(polar.lift)), key=[lift for _, lift in polar.lift].__getitem__)
         rising = tuple((lift, alpha) for alpha, lift in polar.lift[: peak + 1])
         if rising[0][0] - LIFT_READING <= cl <= rising[-1][0] + LIFT_READING:
             return _read(rising, cl)
-    lift = _widest(airfoil).lift
+    lift = _joined(airfoil).lift
     return lift[0][0] - (lift[0][1] - cl) / _lift_slope(lift) if cl < lift[0][1] else None
 
 

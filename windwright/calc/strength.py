@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from math import pi
 
 from windwright.calc.aero import AIR_DENSITY_KG_M3, rad_s
+from windwright.calc.arms import Arms
+from windwright.calc.ledger import Ledger, first_that
 from windwright.calc.matching import Matching
 from windwright.calc.performance import Assumption, Performance
 from windwright.stock.materials import Material
@@ -48,14 +50,16 @@ class BladeLoads:
     yaw_rate: Assumption
 
 
-def blade_loads(rotor: Performance, matching: Matching, rated_wind_m_s: float, yaw_rad_s: float | None) -> BladeLoads:
+def blade_loads(
+    rotor: Performance, matching: Matching, axial_wind_m_s: float, rated_wind_m_s: float, yaw_rad_s: float | None
+) -> BladeLoads:
     blade = rotor.blade
     scale = REFERENCE_DIAMETER_M / (2 * blade.radius_m) * rated_wind_m_s / REFERENCE_WIND_M_S
     inner_m = blade.radius_m * (1 - rotor.effective_length.value)
     return BladeLoads(
         rated_wind_m_s=rated_wind_m_s,
-        axial_wind_m_s=matching.top.axial_wind_m_s,
-        thrust_n=blade_thrust_n(blade.radius_m, matching.top.axial_wind_m_s, blade.count),
+        axial_wind_m_s=axial_wind_m_s,
+        thrust_n=blade_thrust_n(blade.radius_m, axial_wind_m_s, blade.count),
         working_from_m=inner_m,
         thrust_radius_m=thrust_radius_m(blade.radius_m, inner_m),
         stopped_radius_m=blade.radius_m - blade.length_mm / 2000,
@@ -113,7 +117,10 @@ class BladeMass:
 
 @dataclass(frozen=True)
 class FlatArm:
-    """The flat strip between hub and blade, clamped at `radius_mm`, that bends over `flexible_mm`."""
+    """The flat strip between hub and blade, clamped at `radius_mm`, that bends over `flexible_mm`.
+
+    `hole_mm` is a bolt hole at the clamp, if there is one.
+    """
 
     material: Material
     width_mm: float
@@ -122,10 +129,15 @@ class FlatArm:
     flexible_mm: float
     carried: BladeMass
     loads: BladeLoads
+    hole_mm: float = 0
+
+    @property
+    def net_width_mm(self) -> float:
+        return self.width_mm - self.hole_mm
 
     @property
     def modulus_mm3(self) -> float:
-        return strip_modulus_mm3(self.width_mm, self.thickness_mm)
+        return strip_modulus_mm3(self.net_width_mm, self.thickness_mm)
 
     @property
     def stiffness_nm_rad(self) -> float:
@@ -145,7 +157,9 @@ class FlatArm:
 
     def running_mpa(self, rpm: float) -> float:
         thrust_mpa = 1000 * self.thrust_share(rpm) * self.thrust_moment_nm / self.modulus_mm3
-        return thrust_mpa + self.swing_mpa(rpm) + self.carried.centrifugal_n(rpm) / (self.width_mm * self.thickness_mm)
+        return (
+            thrust_mpa + self.swing_mpa(rpm) + self.carried.centrifugal_n(rpm) / (self.net_width_mm * self.thickness_mm)
+        )
 
     @property
     def stopped_mpa(self) -> float:
@@ -166,3 +180,34 @@ class FlatArm:
     @property
     def holds(self) -> bool:
         return all(stress <= limit for stress, limit in self.stresses_and_limits_mpa.values())
+
+
+def yawing_nm(arm: FlatArm, blades: int) -> float:
+    """On the shaft. Two blades pulse twice a turn; three or more add up to a steady moment."""
+    one_nm = arm.carried.gyroscopic_nm(arm.loads.rpm, arm.loads.yaw_rate.value)
+    return 2 * one_nm if blades == 2 else blades * one_nm / GYROSCOPIC_PEAK
+
+
+def sized_arm(
+    material: Material,
+    given_mm: float | None,
+    arms: Arms,
+    flexible_mm: float,
+    blade: BladeMass,
+    loads: BladeLoads,
+    ledger: Ledger,
+    hole_mm: float = 0,
+    least_mm: float = 0,
+) -> FlatArm:
+    """An ear, spoke or connecting strip, of the thinnest stock that holds if the design gives no thickness."""
+
+    def arm_of(thickness_mm: float) -> FlatArm:
+        own = BladeMass.of_strip(arms.width_mm * thickness_mm, material, arms.flat_radius_mm, arms.length_mm)
+        return FlatArm(
+            material, arms.width_mm, thickness_mm, arms.flat_radius_mm, flexible_mm, blade + own, loads, hole_mm
+        )
+
+    def thinnest() -> float:
+        return first_that(material.thicknesses_mm, lambda size_mm: size_mm >= least_mm and arm_of(size_mm).holds)
+
+    return arm_of(ledger.size("rotor.hub.thickness_mm", given_mm, "hub stress", thinnest))

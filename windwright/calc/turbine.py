@@ -2,68 +2,138 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from math import radians, sin
+from math import inf, radians, sin
 
 from windwright.calc.axial.electrical import Generator, wind_generator
 from windwright.calc.axial.machine import Machine, axial_machine
 from windwright.calc.bicycle_hub import bicycle_hub
-from windwright.calc.blade import Blade
+from windwright.calc.drives.asynchronous import GearedGenerator, geared_generator, geared_mount
+from windwright.calc.drives.datasheet import BoughtGenerator, bought_generator, datasheet_mount
+from windwright.calc.drives.loads import rpm_at
+from windwright.calc.drives.radial import RadialGenerator, RadialMachine, radial_generator, radial_machine
+from windwright.calc.drives.switchgear import Switchgear
 from windwright.calc.generator_curve import Battery
 from windwright.calc.ledger import Dimension, Ledger
 from windwright.calc.matching import Matching, match
+from windwright.calc.mounts import Flange, Mount
 from windwright.calc.performance import Performance, rotor_performance
-from windwright.calc.safety import YawResponse, side_vane_response
+from windwright.calc.pitch.mechanism import Mechanism, pitch_mechanism
+from windwright.calc.pitch.regulation import Regulation, regulate, regulated
+from windwright.calc.plan import RotorPlan, plan_rotor
+from windwright.calc.safety import YawResponse, yaw_response
 from windwright.calc.sheet_rotor.folded import FoldedRotor, folded_rotor
-from windwright.calc.sheet_rotor.plan import plan_rotor
 from windwright.calc.sheet_rotor.strip import StripRotor, strip_rotor
-from windwright.calc.strength import blade_loads
+from windwright.calc.strength import BladeLoads, blade_loads
+from windwright.calc.wood.rotor import WoodRotor, wood_rotor
+from windwright.calc.wood.timber import wooden_blade
+from windwright.design.combinations import require_buildable
+from windwright.design.generator import AxialFluxGenerator
 from windwright.design.loader import Design
-from windwright.design.rotor import CamberedBlade, FoldedBlade, OnePieceHub, PlateHub
-from windwright.errors import require
+from windwright.design.loads import BatteryLoad, GridLoad, InverterLoad, PumpLoad
+from windwright.design.machines import AsynchronousGenerator, DatasheetGenerator, RadialFluxGenerator
+from windwright.design.rotor import CamberedBlade, FoldedBlade, OnePieceHub, PlateHub, Rotor
+from windwright.design.safety import PitchControl
+from windwright.design.schema import Spec
+from windwright.design.wood import WoodBlade
 
 BLADE_CLEARANCE_MM = 10
+AnyGenerator = Generator | BoughtGenerator | RadialGenerator | GearedGenerator
+AnyRotor = FoldedRotor | StripRotor | WoodRotor
 
 
 @dataclass(frozen=True)
 class Turbine:
+    """`regulation` is None unless the blades pitch."""
+
     design: Design
+    plan: RotorPlan
     performance: Performance
     yaw: YawResponse
-    generator: Generator
+    mount: Mount
+    generator: AnyGenerator
     matching: Matching
-    rotor: FoldedRotor | StripRotor
+    regulation: Regulation | None
+    rotor: AnyRotor
     dimensions: Mapping[str, Dimension]
+
+    @property
+    def switchgear(self) -> Switchgear | None:
+        """For a bought generator on a battery."""
+        if not (isinstance(self.generator, BoughtGenerator) and isinstance(self.generator.load, BatteryLoad)):
+            return None
+        return Switchgear(self.generator, self.generator.load, self.matching.top.electric_w, self.matching.runaway_rpm)
 
 
 def calculate(design: Design) -> Turbine:
     """Size what the design leaves open. Raises DesignError if it describes something that cannot exist."""
     spec, ledger = design.spec, Ledger(design)
-    hub = bicycle_hub(spec.generator.hub)
-    plan, ears = plan_rotor(spec.rotor, hub, ledger)
+    require_buildable(spec)
+    machine, mount = _hardware(spec, ledger)
+    plan = plan_rotor(spec.rotor, mount, ledger)
     performance = rotor_performance(plan.blade, spec.rotor.assumptions, plan.drag_factor)
-    yaw = side_vane_response(spec.safety)
-
-    machine = axial_machine(spec.generator, hub, spec.rotor.diameter_mm, ledger)
-    _require_blade_clears(plan.blade, machine)
-    generator = wind_generator(spec.generator, machine, plan.blade, Battery(spec.load.battery_v), ledger)
+    generator, yaw = _generator(spec, machine, performance, ledger), yaw_response(spec.safety)
     matching = match(performance, generator.curve, yaw)
 
-    loads = blade_loads(performance, matching, yaw.rated_wind_m_s, spec.rotor.assumptions.yaw_rate_rad_s)
-    rotor: FoldedRotor | StripRotor
-    match spec.rotor.blade, spec.rotor.hub:
-        case FoldedBlade() as blade, PlateHub() as plate if ears:
-            rotor = folded_rotor(blade, plate, plan, ears, loads, hub, ledger)
-        case CamberedBlade() as strip, OnePieceHub() as centre:
-            rotor = strip_rotor(strip, centre, plan, loads, hub, ledger)
-    return Turbine(design, performance, yaw, generator, matching, rotor, ledger.dimensions())
-
-
-def _require_blade_clears(blade: Blade, machine: Machine) -> None:
-    """The trailing edge at the root leans back towards the generator's sheets."""
-    behind_mm = blade.chord_mm / 2 * sin(radians(blade.root_angle_deg))
-    require(
-        behind_mm + BLADE_CLEARANCE_MM <= machine.hub.spec.flange_span_mm,
-        "rotor.blade.root_angle_deg",
-        f"the trailing edge reaches {behind_mm:.0f} mm back, too near to the armature sheet; lower this or "
-        "rotor.blade.chord_mm, or raise generator.hub.flange_span_mm",
+    mechanism = regulation = None
+    thrust_wind_m_s = matching.top.axial_wind_m_s
+    if isinstance(spec.safety, PitchControl) and isinstance(spec.rotor.blade, WoodBlade):
+        mechanism = pitch_mechanism(spec.safety, spec.rotor.blade, plan, ledger)
+        regulation = regulate(mechanism, performance, generator.curve)
+        matching = regulated(matching, mechanism, regulation, generator.curve, switch_off_rpm(generator))
+        thrust_wind_m_s = yaw.rated_wind_m_s
+    loads = blade_loads(
+        performance, matching, thrust_wind_m_s, yaw.rated_wind_m_s, spec.rotor.assumptions.yaw_rate_rad_s
     )
+    rotor = _rotor(spec.rotor, plan, mechanism, mount, loads, ledger)
+    return Turbine(design, plan, performance, yaw, mount, generator, matching, regulation, rotor, ledger.dimensions())
+
+
+def _hardware(spec: Spec, ledger: Ledger) -> tuple[Machine | RadialMachine | None, Mount]:
+    """The generator before its winding: all that the rotor has to fit."""
+    match spec.generator:
+        case AxialFluxGenerator() as axial:
+            machine = axial_machine(axial, bicycle_hub(axial.hub), spec.rotor.diameter_mm, ledger)
+            return machine, machine.mount
+        case RadialFluxGenerator() as radial:
+            motor = radial_machine(radial, ledger)
+            return motor, motor.mount
+        case DatasheetGenerator() as bought:
+            return None, datasheet_mount(bought)
+        case AsynchronousGenerator() as geared:
+            return None, geared_mount(geared)
+
+
+def _generator(spec: Spec, machine: Machine | RadialMachine | None, rotor: Performance, ledger: Ledger) -> AnyGenerator:
+    generator, load = spec.generator, spec.load
+    if isinstance(generator, AxialFluxGenerator) and isinstance(machine, Machine) and isinstance(load, BatteryLoad):
+        return wind_generator(generator, machine, rotor.blade, Battery(load.battery_v), ledger)
+    if isinstance(machine, RadialMachine) and isinstance(load, PumpLoad | InverterLoad):
+        return radial_generator(machine, load, rotor, ledger)
+    if isinstance(generator, DatasheetGenerator) and isinstance(load, BatteryLoad | InverterLoad):
+        return bought_generator(generator, load, rotor, ledger)
+    assert isinstance(generator, AsynchronousGenerator) and isinstance(load, GridLoad)
+    return geared_generator(generator, load, rotor, ledger)
+
+
+def switch_off_rpm(generator: AnyGenerator) -> float:
+    if isinstance(generator, RadialGenerator) and isinstance(generator.load, PumpLoad):
+        return rpm_at(generator.load.max_hz, generator.machine.winding.poles)
+    return inf
+
+
+def _rotor(
+    spec: Rotor, plan: RotorPlan, mechanism: Mechanism | None, mount: Mount, loads: BladeLoads, ledger: Ledger
+) -> AnyRotor:
+    if isinstance(spec.blade, WoodBlade):
+        timber = mechanism.timber if mechanism else wooden_blade(spec.blade, plan, ledger)
+        return wood_rotor(spec, timber, mechanism, mount, loads, ledger)
+    blade, flange = plan.blade, mount.seat
+    assert isinstance(flange, Flange)
+    behind_mm = blade.chord_mm / 2 * sin(radians(blade.root_angle_deg))
+    mount.require_clear(
+        "rotor.blade.root_angle_deg", "the trailing edge", plan.arms.flat_radius_mm, behind_mm, BLADE_CLEARANCE_MM
+    )
+    if isinstance(spec.blade, FoldedBlade) and isinstance(spec.hub, PlateHub):
+        return folded_rotor(spec.blade, spec.hub, plan, loads, flange, ledger)
+    assert isinstance(spec.blade, CamberedBlade) and isinstance(spec.hub, OnePieceHub)
+    return strip_rotor(spec.blade, spec.hub, plan, loads, flange, ledger)

@@ -37,6 +37,12 @@ def word(default: Any, meaning: str) -> Any:
     return Field(default, description=meaning)
 
 
+def with_kind(table: Any, kind: str) -> Any:
+    """The table with this kind, if it names none."""
+    table = {} if table == AUTO else table
+    return {**table, "kind": kind} if isinstance(table, dict) and table.get("kind", AUTO) == AUTO else table
+
+
 def _one_line(text: str) -> str:
     if any(category(letter) in ("Cc", "Cs", "Zl", "Zp") for letter in text):
         raise ValueError("must be one line of text, without tabs or control characters")

@@ -1,5 +1,6 @@
 """Read a design: follow `extends`, apply settings, validate."""
 
+import re
 import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -8,6 +9,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from windwright.design.airfoil_file import read_coordinates
 from windwright.design.catalogue import builtin_files
 from windwright.design.keys import flatten, nest, parse_setting
 from windwright.design.messages import explain
@@ -35,10 +37,10 @@ def load_design(design: str | Path, settings: Mapping[str, Any] | None = None) -
     tables: dict[str, Any] = {}
     claims: dict[str, tuple[str, Any]] = {}
     for file, layer in reversed(chain):
-        layer = {"name": file.stem, "description": "auto", **layer}
+        layer = {"name": file.stem, "description": "auto", **_with_coordinates(layer, file.parent)}
         claims.update(_claims(layer.pop("sources", {}), flatten(layer)))
         tables = _merge(tables, layer, NEVER_MERGED)
-    tables = _merge(tables, nest(settings or {}), ())
+    tables = _merge(tables, _with_coordinates(nest(settings or {}), Path()), ())
     try:
         spec = Spec.model_validate(tables)
     except ValidationError as error:
@@ -76,18 +78,36 @@ def _read_chain(file: Path) -> list[tuple[Path, dict[str, Any]]]:
     return chain
 
 
-def _read(file: Path) -> dict[str, Any]:
+def _text(file: Path, errors: str = "strict") -> str:
     try:
         if file.stat().st_size > MAX_FILE_BYTES:
-            raise InputError(f"{file} is larger than {MAX_FILE_BYTES:,} bytes; is it a design file?")
+            raise InputError(f"{file} is larger than {MAX_FILE_BYTES:,} bytes; is it the right file?")
         raw = file.read_bytes()
     except OSError as error:
         raise InputError(f"cannot read {file}: {error.strerror}") from None
     try:
-        text = raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        return raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig", errors)
     except UnicodeDecodeError as error:
         line = raw[: error.start].count(b"\n") + 1
         raise InputError(f"{file}, line {line}: not UTF-8 text. Save the file as UTF-8.") from None
+
+
+def _with_coordinates(tables: dict[str, Any], folder: Path) -> dict[str, Any]:
+    """If these tables name an airfoil file, its coordinates are put beside its name."""
+    blade = tables["rotor"].get("blade") if isinstance(tables.get("rotor"), dict) else None
+    name = blade.get("airfoil") if isinstance(blade, dict) and "coordinates" not in blade else None
+    if not (isinstance(blade, dict) and isinstance(name, str) and re.search(r"[/\\]|\.[A-Za-z]+$", name)):
+        return tables
+    try:
+        text = _text(folder / name, errors="replace")  # only its name line can be in another code page
+    except InputError as error:
+        raise DesignError("rotor.blade.airfoil", str(error)) from None
+    blade = blade | {"airfoil": Path(name).name[-60:], "coordinates": read_coordinates(name, text)}
+    return tables | {"rotor": tables["rotor"] | {"blade": blade}}
+
+
+def _read(file: Path) -> dict[str, Any]:
+    text = _text(file)
     try:
         tables = tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n"))
     except (ValueError, RecursionError) as error:

@@ -4,7 +4,8 @@ from typing import Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from windwright.design.fields import Column, RisingColumn, Table, number, require_same_length, sized, word
+from windwright.design.fields import Column, RisingColumn, Table, number, require_same_length, sized, with_kind, word
+from windwright.design.wood import PitchHub, SpokeHub, WoodBlade
 
 
 class SheetBlade(Table):
@@ -35,20 +36,21 @@ class CamberedBlade(SheetBlade):
 
 class SheetHub(Table):
     flat_radius_mm: float | None = sized(15, 300, "From the axis to where the twist starts.")
-    centre_hole_mm: float | None = sized(10, 200, "Hole that centres the rotor on the generator's collar.")
+    centre_hole_mm: float | None = sized(10, 200, "Centre hole; it centres the rotor if the flange has a collar.")
 
 
 class PlateHub(SheetHub):
     """A plate with a twisted ear for each blade."""
 
     kind: Literal["plate"] = word(..., "Kind of hub.")
-    material: str = word("1.4301", "Sheet material.")
+    material: str | None = word(None, "Sheet material.")
+    corner_radius_mm: float = number(3, 1, 30, "Radius of an ear's corners.")
     thickness_mm: float | None = sized(0.5, 12, "Sheet thickness.")
     ear_length_mm: float | None = sized(40, 1000, "From the axis to the end of an ear.")
     ear_width_mm: float | None = sized(20, 400, "Width of an ear.")
     overlap_mm: float | None = sized(10, 200, "Length over which blade and ear are bolted together.")
     fillet_radius_mm: float = number(10, 1, 100, "Radius where two ears meet.")
-    bolt: str = word("M5", "Thread of the two bolts that hold each blade.")
+    bolt: str = word("M5", "Thread of the two bolts that hold a folded blade. A wooden blade names its own.")
     bolt_spacing_mm: float | None = sized(8, 380, "Distance between those bolts, across the ear.")
 
 
@@ -84,17 +86,15 @@ class RotorAssumptions(Table):
     cp_curve: CpCurve | None = None
 
 
-HUB_FOR_BLADE = {"folded-sheet": "plate", "cambered-sheet": "one-piece"}
-
-
 class Rotor(Table):
     diameter_mm: float = number(..., 500, 10_000, "Twice the distance from the axis to the middle of a blade's tip.")
     blades: int | None = sized(2, 6, "Number of blades.")
     tip_speed_ratio: float | None = sized(2, 10, "Design tip speed ratio λ.")
     rotation: Literal["clockwise", "anticlockwise"] = word("clockwise", "As seen from upwind.")
     stations: int = number(6, 4, 20, "Rows of the blade table.")
-    blade: FoldedBlade | CamberedBlade = Field(discriminator="kind")
-    hub: PlateHub | OnePieceHub = Field(discriminator="kind")
+    reynolds_wind_m_s: float = number(5, 2, 12, "Wind speed for that table's Reynolds numbers.")
+    blade: FoldedBlade | CamberedBlade | WoodBlade = Field(discriminator="kind")
+    hub: PlateHub | OnePieceHub | SpokeHub | PitchHub = Field(discriminator="kind")
     assumptions: RotorAssumptions = RotorAssumptions()
 
     @model_validator(mode="before")
@@ -102,7 +102,5 @@ class Rotor(Table):
     def _hub_follows_blade(cls, data: Any) -> Any:
         if not (isinstance(data, dict) and isinstance(data.get("blade"), dict)):
             return data
-        hub = {} if data.get("hub", "auto") == "auto" else data["hub"]
-        if isinstance(hub, dict) and hub.get("kind", "auto") == "auto":
-            hub = {**hub, "kind": HUB_FOR_BLADE.get(str(data["blade"].get("kind")), "plate")}
-        return {**data, "hub": hub}
+        kind = "one-piece" if data["blade"].get("kind") == "cambered-sheet" else "plate"
+        return {**data, "hub": with_kind(data.get("hub", {}), kind)}

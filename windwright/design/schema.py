@@ -1,44 +1,24 @@
 """The top level of the design file."""
 
-from itertools import pairwise
-from typing import Literal, Self
+from typing import Any
 
 from pydantic import Field, model_validator
 
-from windwright.design.fields import Column, Line, Name, RisingColumn, Table, number, require_same_length, word
+from windwright.design.fields import (
+    Line,
+    Name,
+    Table,
+    number,
+    with_kind,
+    word,
+)
 from windwright.design.generator import AxialFluxGenerator
+from windwright.design.loads import BatteryLoad, GridLoad, InverterLoad, PumpLoad
+from windwright.design.machines import AsynchronousGenerator, DatasheetGenerator, RadialFluxGenerator
 from windwright.design.rotor import Rotor
+from windwright.design.safety import PitchControl, SideVane
 
 FORMAT = 1
-
-
-class BatteryLoad(Table):
-    kind: Literal["battery"] = word("battery", "Kind of load.")
-    battery_v: float = number(12, 6, 240, "Nominal voltage of the lead-acid battery.")
-
-
-class YawCurve(Table):
-    """An estimated δ-V curve, up to the rated wind speed."""
-
-    wind_ratio: RisingColumn = word(..., "Wind speeds over the rated wind speed; the last is 1.")
-    yaw_deg: Column = word(..., "Yaw angle at each, from 0.")
-
-    @model_validator(mode="after")
-    def _turns_away(self) -> Self:
-        require_same_length(self, "wind_ratio", "yaw_deg")
-        if self.wind_ratio[-1] != 1:
-            raise ValueError("wind_ratio must end at 1: divide each wind speed by safety.rated_wind_m_s")
-        if self.yaw_deg[0] != 0 or self.yaw_deg[-1] > 60 or any(b < a for a, b in pairwise(self.yaw_deg)):
-            raise ValueError("yaw_deg must start at 0 and rise to at most 60")
-        return self
-
-
-class SideVane(Table):
-    """The hinged side vane that turns the rotor out of a strong wind. Its parts are not in the kit."""
-
-    kind: Literal["side-vane"] = word("side-vane", "Kind of safety system.")
-    rated_wind_m_s: float = number(8, 5, 16, "Wind speed above which the rotor gains no more speed or thrust.")
-    yaw_curve: YawCurve | None = None
 
 
 class Acceptance(Table):
@@ -54,7 +34,17 @@ class Spec(Table):
     name: Name = word(..., "Printed on every page; the file's name if left out.")
     description: Line | None = word(None, "One line about the design.")
     rotor: Rotor
-    generator: AxialFluxGenerator
-    load: BatteryLoad = BatteryLoad()
-    safety: SideVane = SideVane()
+    generator: AxialFluxGenerator | DatasheetGenerator | RadialFluxGenerator | AsynchronousGenerator = Field(
+        discriminator="kind"
+    )
+    load: BatteryLoad | InverterLoad | GridLoad | PumpLoad = Field(BatteryLoad(), discriminator="kind")
+    safety: SideVane | PitchControl = Field(SideVane(), discriminator="kind")
     accept: list[Acceptance] = Field(default_factory=list)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _usual_kinds(cls, data: Any) -> Any:
+        usual = {"load": "battery", "safety": "side-vane"}
+        if not isinstance(data, dict):
+            return data
+        return data | {name: with_kind(data[name], kind) for name, kind in usual.items() if name in data}

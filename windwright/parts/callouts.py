@@ -1,13 +1,14 @@
 """Annotations that several parts share."""
 
+from collections.abc import Sequence
 from math import atan2, degrees
 
 from windwright.cad.profile import Circle, Point
 from windwright.cad.sketch import along
-from windwright.cad.views import Angle, Annotation, Callout, Keys, Note, mm
-from windwright.calc.bicycle_hub import Hub
+from windwright.cad.views import Angle, Annotation, Callout, CentreLine, Keys, Linear, Note, Side, mm
 from windwright.calc.joints import Joint
-from windwright.calc.sheet_rotor.plan import RotorPlan
+from windwright.calc.mounts import Flange
+from windwright.calc.plan import RotorPlan
 
 ORIGIN: Point = (0, 0)
 DEBURR = "Deburr all edges and holes."
@@ -23,22 +24,46 @@ def hole(centre: Point, diameter_mm: float, keys: Keys = (), tolerance: str = ""
     return Callout((centre,), (Note(f"Ø{mm(diameter_mm)}{tolerance}", keys), *remark), diameter_mm)
 
 
-def hole_ring(joint: Joint, circle_mm: float, circle_keys: Keys) -> tuple[Annotation, ...]:
+def drilled(
+    centres: Sequence[Point], diameter_mm: float, text: str | None = None, keys: Keys = ()
+) -> tuple[Annotation, ...]:
+    """Equal holes seen along their axes, with their centre marks; `text` replaces the plain diameter."""
+    reach, count = diameter_mm / 2, f"{len(centres)} × " if len(centres) > 1 else ""
+    marks = (CentreLine((x - dx, y - dy), (x + dx, y + dy)) for x, y in centres for dx, dy in ((reach, 0), (0, reach)))
+    return *marks, Callout(tuple(centres), (Note(count + (text or f"Ø{mm(diameter_mm)} through"), keys),), diameter_mm)
+
+
+def tapped(centres: Sequence[Point], joint: Joint) -> tuple[Annotation, ...]:
+    return drilled(centres, joint.thread.diameter_mm, f"{joint.thread.name}, thread {joint.tapped_mm:g} deep")
+
+
+def spacing(pair: Sequence[Point], side: Side) -> Linear:
+    """Between two holes that must meet those of another part."""
+    return Linear(pair[0], pair[1], side, text="{} ±0.1")
+
+
+def overall(x: Point, y: Point, x_keys: Keys = (), y_keys: Keys = ()) -> tuple[Linear, Linear]:
+    """Length and height of an outline that spans these two ranges."""
+    return Linear((x[0], y[0]), (x[1], y[0]), "bottom", x_keys), Linear((x[0], y[0]), (x[0], y[1]), "left", y_keys)
+
+
+def hole_ring(joint: Joint, circle_mm: float, circle_keys: Keys, is_tapped: bool = False) -> tuple[Annotation, ...]:
     """A ring of equally spaced holes: count, size, pitch circle and starting angle."""
     first_deg = min(round(degrees(atan2(y, x)), 2) % 360 for x, y in joint.centres)
+    size = f"{joint.thread.name} × {joint.tapped_mm:g} deep" if is_tapped else f"Ø{mm(joint.hole_mm)}"
     notes = (
-        Note(f"{len(joint.centres)} × Ø{mm(joint.hole_mm)}, equally spaced"),
+        Note(f"{len(joint.centres)} × {size}, equally spaced"),
         Note(f"on Ø{mm(circle_mm)} ±0.1", circle_keys),
         Note(f"first at {first_deg:g}° to horizontal"),
     )
     return Circle(ORIGIN, circle_mm), Callout(joint.centres, notes, joint.hole_mm)
 
 
-def flange_holes(plan: RotorPlan, joint: Joint, hub: Hub) -> tuple[Annotation, ...]:
+def flange_holes(plan: RotorPlan, joint: Joint, flange: Flange) -> tuple[Annotation, ...]:
     """The holes by which a rotor sits on the generator's flange."""
     return (
-        hole(ORIGIN, plan.centre_hole_mm, ("rotor.hub.centre_hole_mm",), " +0.1/0"),
-        *hole_ring(joint, hub.spec.spoke_circle_mm, ("generator.hub.spoke_circle_mm",)),
+        hole(ORIGIN, plan.arms.centre_hole_mm, ("rotor.hub.centre_hole_mm",), " +0.1/0"),
+        *hole_ring(joint, flange.circle_mm, (flange.circle_key,)),
     )
 
 

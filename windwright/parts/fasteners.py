@@ -5,6 +5,7 @@ import cadquery as cq
 from windwright.cad.part import Part
 from windwright.cad.solids import hexagon, one_solid, rod, tube
 from windwright.calc.joints import SCREW_STEEL, Joint
+from windwright.calc.ledger import round_up
 from windwright.parts import colours
 from windwright.stock.fasteners import Thread
 
@@ -31,6 +32,17 @@ def lock_nut(number: str, thread: Thread) -> Part:
     body = hexagon(thread.flats_mm, -metal_mm, 0).fuse(rod(0.92 * thread.flats_mm, -thread.nut_mm, -metal_mm))
     solid = body.cut(rod(thread.diameter_mm, -thread.nut_mm, 0))
     return fastener(number, f"Lock-nut-{thread.name}", f"DIN 985 {thread.name}", solid)
+
+
+def plain_nut(number: str, thread: Thread) -> Part:
+    """It stands on z = 0."""
+    height_mm = plain_nut_mm(thread)
+    solid = hexagon(thread.flats_mm, 0, height_mm).cut(rod(thread.diameter_mm, 0, height_mm))
+    return fastener(number, f"Nut-{thread.name}", f"DIN 934 {thread.name}", solid)
+
+
+def plain_nut_mm(thread: Thread) -> float:
+    return round_up(0.8 * thread.diameter_mm, 0.5)
 
 
 def washer(number: str, thread: Thread) -> Part:

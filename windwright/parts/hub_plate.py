@@ -4,7 +4,7 @@ from math import hypot, pi, sin, tan
 
 from windwright.cad.forming import Arm, formed
 from windwright.cad.part import Part, sheet_stock
-from windwright.cad.profile import Circle, Profile, holes, polygon, turned
+from windwright.cad.profile import Circle, Point, Profile, holes, polygon, turned
 from windwright.cad.sketch import along
 from windwright.cad.views import (
     Angle,
@@ -20,9 +20,8 @@ from windwright.cad.views import (
     mm,
     reference,
 )
-from windwright.calc.bicycle_hub import Hub
+from windwright.calc.ear_plate import EarPlate
 from windwright.calc.joints import ring_angles_deg
-from windwright.calc.sheet_rotor.folded import EAR_CORNER_RADIUS_MM, FoldedRotor
 from windwright.parts import colours
 from windwright.parts.callouts import (
     DEBURR,
@@ -37,27 +36,27 @@ from windwright.parts.callouts import (
 )
 
 
-def hub_plate(number: str, rotor: FoldedRotor, hub: Hub) -> Part:
-    plan, ears, arm = rotor.plan, rotor.ears, rotor.arm
+def hub_plate(number: str, plate: EarPlate) -> Part:
+    plan, ears, arm = plate.plan, plate.plan.arms, plate.arm
     blade, half = plan.blade, ears.width_mm / 2
     directions = ring_angles_deg(blade.count, 0)
     ear = ((ears.length_mm, -half), (ears.length_mm, half), (half / tan(pi / blade.count), half))
-    radii = (EAR_CORNER_RADIUS_MM, EAR_CORNER_RADIUS_MM, ears.fillet_radius_mm)
+    radii = (ears.corner_radius_mm, ears.corner_radius_mm, ears.fillet_radius_mm)
     bolts = [
-        turned((blade.start_radius_mm + x, y), angle) for angle in directions for x, y in rotor.blade_joint.centres
+        turned((blade.start_radius_mm + x, y), angle) for angle in directions for x, y in plate.blade_joint.centres
     ]
-    twisted = (plan.flat_radius_mm, blade.start_radius_mm)
+    twisted = (ears.flat_radius_mm, blade.start_radius_mm)
     profile = Profile(
         outline=polygon([turned(point, angle) for angle in directions for point in ear], radii * blade.count),
         holes=(
-            Circle(ORIGIN, plan.centre_hole_mm),
-            *holes(rotor.flange_joint.centres, rotor.flange_joint.hole_mm),
-            *holes(bolts, rotor.blade_joint.hole_mm),
+            Circle(ORIGIN, ears.centre_hole_mm),
+            *holes(plate.flange_joint.centres, plate.flange_joint.hole_mm),
+            *holes(bolts, plate.blade_joint.hole_mm),
         ),
         zones=tuple((turned((x, -half), angle), turned((x, half), angle)) for angle in directions for x in twisted),
     )
     twist_deg = ((twisted[0], 0), (twisted[1], -plan.hand * blade.root_angle_deg))
-    arms = [Arm(ears.width_mm, twist_deg, angle, plan.flat_radius_mm) for angle in directions]
+    arms = [Arm(ears.width_mm, twist_deg, angle, ears.flat_radius_mm) for angle in directions]
     turn = f"{blade.root_angle_deg:g}° {sense(-plan.hand)}, seen from its end"
     return Part(
         number,
@@ -69,44 +68,62 @@ def hub_plate(number: str, rotor: FoldedRotor, hub: Hub) -> Part:
         colours.HUB_PLATE,
         profile,
         arm.thickness_mm,
-        views=(_blank(rotor, hub), *_formed(rotor, arms[0])),
+        views=(_blank(plate), *_formed(plate, arms[0])),
         notes=(
-            f"All {blade.count} ears are alike, and symmetric. Twist each between its two dotted lines by {turn}.",
+            f"All {blade.count} ears are alike; the face shown goes upwind. Twist each between its two dotted lines "
+            f"by {turn}.",
             "The centre and the ears' ends stay flat, and each ear's centre line stays in the plane of the centre.",
             f"{DEBURR} The ears carry the blades: no notch or clamp mark where they twist.",
             ZONES,
         ),
         making=(
             "Cut the blank with its holes, and deburr it. Draw the dotted lines with a pen: a scratch starts a crack.",
-            f"Clamp the centre between smooth jaws, up to {mm(plan.flat_radius_mm)} mm from the axis. Clamp a lever "
+            f"Clamp the centre between smooth jaws, up to {mm(ears.flat_radius_mm)} mm from the axis. Clamp a lever "
             f"over the last {mm(ears.overlap_mm)} mm of an ear, and turn it {turn}. Do the same to every ear.",
             SPRING_BACK,
         ),
     )
 
 
-def _centre_lines(rotor: FoldedRotor) -> list[Annotation]:
-    angles = ring_angles_deg(rotor.plan.blade.count, 0)
-    return [CentreLine(ORIGIN, along(ORIGIN, rotor.ears.length_mm, angle)) for angle in angles]
+def _centre_lines(plate: EarPlate) -> list[Annotation]:
+    angles = ring_angles_deg(plate.plan.blade.count, 0)
+    return [CentreLine(ORIGIN, along(ORIGIN, plate.plan.arms.length_mm, angle)) for angle in angles]
 
 
-def _blank(rotor: FoldedRotor, hub: Hub) -> View:
-    plan, ears, joint = rotor.plan, rotor.ears, rotor.blade_joint
+def _bolt_dimensions(centres: list[Point]) -> list[Linear]:
+    """A pair across the ear, or a row along it."""
+    (x, y), last = centres[0], centres[-1]
+    if x == last[0]:
+        return [
+            Linear(ORIGIN, last, "bottom", text="{} ±0.1"),
+            Linear(last, (x, y), "right", ("rotor.hub.bolt_spacing_mm",), "{} ±0.1"),
+        ]
+    across = [Linear((last[0], 0), last, "right", text="{} ±0.1")] if y else []
+    return [*(Linear(ORIGIN, centre, "bottom", text="{} ±0.1") for centre in centres), *across]
+
+
+def _blank(plate: EarPlate) -> View:
+    plan, ears, joint = plate.plan, plate.plan.arms, plate.blade_joint
     count, half, start_mm = plan.blade.count, ears.width_mm / 2, plan.blade.start_radius_mm
-    upper, lower = ((start_mm + x, y) for x, y in joint.centres)
-    end_mm, round_mm, length_keys = ears.length_mm, EAR_CORNER_RADIUS_MM, ("rotor.hub.ear_length_mm",)
+    centres = [(start_mm + x, y) for x, y in joint.centres]
+    end_mm, round_mm, length_keys = ears.length_mm, ears.corner_radius_mm, ("rotor.hub.ear_length_mm",)
     annotations = [
-        *_centre_lines(rotor),
-        Linear(ORIGIN, (plan.flat_radius_mm, -half), "bottom", ("rotor.hub.flat_radius_mm",)),
+        *_centre_lines(plate),
+        Linear(ORIGIN, (ears.flat_radius_mm, -half), "bottom", ("rotor.hub.flat_radius_mm",)),
         Linear(ORIGIN, (start_mm, -half), "bottom", (*length_keys, "rotor.hub.overlap_mm")),
-        Linear(ORIGIN, lower, "bottom", text="{} ±0.1"),
+        *_bolt_dimensions(centres),
         Linear(ORIGIN, (end_mm, round_mm - half), "bottom", length_keys),
-        Linear(lower, upper, "right", ("rotor.hub.bolt_spacing_mm",), "{} ±0.1"),
         Linear((end_mm - round_mm, -half), (end_mm - round_mm, half), "right", ("rotor.hub.ear_width_mm",)),
         Angle(ORIGIN, 0, 360 / count, hypot(end_mm, half) + 6, ("rotor.blades",), f"{count} × {{}}°", end_mm),
-        *flange_holes(plan, rotor.flange_joint, hub),
-        Callout((upper,), (Note(f"{2 * count} × Ø{mm(joint.hole_mm)}"),), joint.hole_mm),
-        corner(2 * count, round_mm, turned((end_mm - round_mm, half - round_mm), 360 / count), 360 / count + 45),
+        *flange_holes(plan, plate.flange_joint, plate.flange),
+        Callout(tuple(centres), (Note(f"{len(centres) * count} × Ø{mm(joint.hole_mm)}"),), joint.hole_mm),
+        corner(
+            2 * count,
+            round_mm,
+            turned((end_mm - round_mm, half - round_mm), 360 / count),
+            360 / count + 45,
+            ("rotor.hub.corner_radius_mm",),
+        ),
     ]
     if count > 2:
         between_deg = 180 + 180 / count * (count % 2 == 0)
@@ -116,11 +133,11 @@ def _blank(rotor: FoldedRotor, hub: Hub) -> View:
     return View("Flat blank", (0, 0), "blank", annotations=tuple(annotations), zoom=1)
 
 
-def _formed(rotor: FoldedRotor, arm: Arm) -> tuple[View, View]:
-    plan, ears, thickness_mm = rotor.plan, rotor.ears, rotor.arm.thickness_mm
+def _formed(plate: EarPlate, arm: Arm) -> tuple[View, View]:
+    plan, ears, thickness_mm = plate.plan, plate.plan.arms, plate.arm.thickness_mm
     half, cut_mm = ears.width_mm / 2, plan.blade.start_radius_mm + 0.15 * ears.overlap_mm
-    start, end = (arm.point(x, -half, 0, thickness_mm)[:2] for x in (plan.flat_radius_mm, plan.blade.start_radius_mm))
-    front = (*_centre_lines(rotor), reference(start, end, "bottom", "{}, twisted"), CutMark("A", cut_mm, -1))
+    start, end = (arm.point(x, -half, 0, thickness_mm)[:2] for x in (ears.flat_radius_mm, plan.blade.start_radius_mm))
+    front = (*_centre_lines(plate), reference(start, end, "bottom", "{}, twisted"), CutMark("A", cut_mm, -1))
     trailing = arm.point(cut_mm, plan.hand * half, 0, thickness_mm)[1:]
     angle = pitch_angle(trailing, plan.blade.root_angle_deg, plan.hand, 2.2 * half, ("rotor.blade.root_angle_deg",))
     nose = leading_edge(arm.point(cut_mm, -plan.hand * half, 0, thickness_mm)[1:])

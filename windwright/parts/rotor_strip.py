@@ -6,7 +6,6 @@ from windwright.cad.forming import Arm, formed
 from windwright.cad.part import Part, sheet_stock
 from windwright.cad.profile import Circle, Profile, holes, rectangle, turned
 from windwright.cad.views import Callout, CentreLine, CutMark, Linear, Note, View, Y, Z, mm, reference
-from windwright.calc.bicycle_hub import Hub
 from windwright.calc.sheet_rotor.strip import StripRotor
 from windwright.parts import colours
 from windwright.parts.callouts import (
@@ -24,23 +23,26 @@ from windwright.parts.callouts import (
 SHOWN_MM = 35  # of the even part of a blade, on each side of the break in the drawing
 
 
-def rotor_strip(number: str, rotor: StripRotor, hub: Hub) -> Part:
+def rotor_strip(number: str, rotor: StripRotor) -> Part:
     plan, section, material, thickness_mm = rotor.plan, rotor.section, rotor.arm.material, rotor.arm.thickness_mm
     blade, half = plan.blade, section.width_mm / 2
-    zones = sorted({plan.flat_radius_mm, rotor.camber_from_mm, blade.root_radius_mm})
+    zones = sorted({plan.arms.flat_radius_mm, rotor.camber_from_mm, blade.root_radius_mm})
     profile = Profile(
         outline=rectangle(-blade.radius_mm, blade.radius_mm, section.width_mm, rotor.corner_radius_mm),
-        holes=(Circle(ORIGIN, plan.centre_hole_mm), *holes(rotor.flange_joint.centres, rotor.flange_joint.hole_mm)),
+        holes=(
+            Circle(ORIGIN, plan.arms.centre_hole_mm),
+            *holes(rotor.flange_joint.centres, rotor.flange_joint.hole_mm),
+        ),
         zones=tuple(((side * x, -half), (side * x, half)) for side in (1, -1) for x in zones),
     )
     twist_deg = (
-        (plan.flat_radius_mm, 0),
+        (plan.arms.flat_radius_mm, 0),
         (blade.root_radius_mm, -plan.hand * blade.root_angle_deg),
         (blade.radius_mm, -plan.hand * blade.tip_angle_deg),
     )
     curvature = ((rotor.camber_from_mm, 0), (blade.root_radius_mm, 1 / section.radius_mm))
-    arms = [Arm(section.width_mm, twist_deg, angle, plan.flat_radius_mm, curvature) for angle in (0, 180)]
-    flat, camber, root = (mm(x) for x in (plan.flat_radius_mm, rotor.camber_from_mm, blade.root_radius_mm))
+    arms = [Arm(section.width_mm, twist_deg, angle, plan.arms.flat_radius_mm, curvature) for angle in (0, 180)]
+    flat, camber, root = (mm(x) for x in (plan.arms.flat_radius_mm, rotor.camber_from_mm, blade.root_radius_mm))
     up = f"{blade.root_angle_deg:g}° {sense(-plan.hand)}"
     back = f"{blade.root_angle_deg - blade.tip_angle_deg:g}° {sense(plan.hand)}"
     return Part(
@@ -53,7 +55,7 @@ def rotor_strip(number: str, rotor: StripRotor, hub: Hub) -> Part:
         colours.ALUMINIUM,
         profile,
         thickness_mm,
-        views=(_blank(rotor, hub), _formed(rotor, arms[0]), *_sections(rotor, arms[0])),
+        views=(_blank(rotor), _formed(rotor, arms[0]), *_sections(rotor, arms[0])),
         notes=(
             "Both halves are alike: one turns into the other by half a turn about the axis. Angles are from the flat "
             "centre.",
@@ -81,13 +83,13 @@ def _breaks(rotor: StripRotor) -> tuple[tuple[float, float], ...]:
     return (-outer, -inner), (inner, outer)
 
 
-def _blank(rotor: StripRotor, hub: Hub) -> View:
+def _blank(rotor: StripRotor) -> View:
     plan, half, round_mm = rotor.plan, rotor.section.width_mm / 2, rotor.corner_radius_mm
     radius_mm, flat_keys = plan.blade.radius_mm, ("rotor.hub.flat_radius_mm",)
     root_keys = (*flat_keys, "rotor.hub.transition_mm")
     zones = {
         rotor.camber_from_mm: (*root_keys, "rotor.hub.camber_run_mm"),
-        plan.flat_radius_mm: flat_keys,
+        plan.arms.flat_radius_mm: flat_keys,
         plan.blade.root_radius_mm: root_keys,
     }
     annotations = (
@@ -96,7 +98,7 @@ def _blank(rotor: StripRotor, hub: Hub) -> View:
         *(Linear((0, -half), (x, -half), "bottom", keys) for x, keys in zones.items()),
         Linear((0, -half), (-radius_mm, round_mm - half), "bottom", ("rotor.diameter_mm",), "{} ±0.2, both ends"),
         Linear((round_mm - radius_mm, -half), (round_mm - radius_mm, half), "left", ("rotor.blade.chord_mm",)),
-        *flange_holes(plan, rotor.flange_joint, hub),
+        *flange_holes(plan, rotor.flange_joint, rotor.flange),
         corner(4, round_mm, (radius_mm - round_mm, half - round_mm), 45, ("rotor.blade.corner_radius_mm",)),
     )
     return View("Flat blank", (0, 0), "blank", annotations=annotations, breaks=_breaks(rotor))

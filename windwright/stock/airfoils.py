@@ -1,4 +1,4 @@
-"""Measured lift and drag of the built-in airfoils."""
+"""Measured polars and coordinates of the built-in airfoils."""
 
 from dataclasses import dataclass
 
@@ -9,11 +9,12 @@ Points = tuple[tuple[float, float], ...]
 
 @dataclass(frozen=True)
 class Polar:
-    """Lift and drag coefficients against angle of attack in degrees, at one Reynolds number."""
+    """Lift, drag and quarter-chord moment against angle of attack in degrees, at one Reynolds number."""
 
     reynolds: float
     lift: Points
     drag: Points
+    moment: Points = ()
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,7 @@ class Airfoil:
     title: str
     camber_ratio: float
     stall_deg: float
+    tip_lift: float
     polars: tuple[Polar, ...]
 
 
@@ -33,12 +35,30 @@ def _polars(airfoil: str) -> tuple[Polar, ...]:
         return tuple((float(row["alpha_deg"]), float(row[column])) for row in measured)
 
     numbers = dict.fromkeys(row["reynolds"] for row in own)
-    return tuple(Polar(float(number), points(number, "cl"), points(number, "cd")) for number in numbers)
+    return tuple(
+        Polar(float(number), points(number, "cl"), points(number, "cd"), points(number, "cm")) for number in numbers
+    )
 
 
 AIRFOILS = {
     row["name"]: Airfoil(
-        row["name"], row["title"], float(row["camber_ratio"]), float(row["stall_deg"]), _polars(row["name"])
+        row["name"],
+        row["title"],
+        float(row["camber_ratio"]),
+        float(row["stall_deg"]),
+        float(row["tip_lift"]),
+        _polars(row["name"]),
     )
     for row in rows("airfoils")
 }
+SHEET_AIRFOILS = {name: airfoil for name, airfoil in AIRFOILS.items() if airfoil.camber_ratio}
+WOOD_AIRFOILS = {name: airfoil for name, airfoil in AIRFOILS.items() if not airfoil.camber_ratio}
+
+
+def coordinates_of(name: str) -> tuple[Points, Points]:
+    """The upper and the lower side from nose to tail, in shares of the chord."""
+    own = [row for row in rows("sections") if row["airfoil"] == name]
+    upper, lower = (
+        tuple((float(row["x"]) / 100, float(row[side]) / 100) for row in own) for side in ("upper", "lower")
+    )
+    return upper, lower

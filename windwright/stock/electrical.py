@@ -1,4 +1,4 @@
-"""Winding wire, magnet grades and rectifiers."""
+"""Winding wire, magnet grades, rectifiers and cable."""
 
 from dataclasses import dataclass
 from math import pi
@@ -37,7 +37,15 @@ class Rectifier:
     mass_kg: float
 
 
+@dataclass(frozen=True)
+class Cable:
+    area_mm2: float
+    current_a: float
+    fuse_a: float
+
+
 WIRES = records("wire", Wire)
+CABLES = records("cables", Cable)
 MAGNET_GRADES = {grade.name: grade for grade in records("magnets", MagnetGrade)}
 MAGNET_SIZES_MM = (15, 20, 25, 30, 35, 40, 45, 50, 60)  # common ones; see what your supplier has
 MAGNET_THICKNESSES_MM = (5, 8, 10, 12, 15, 20, 25)

@@ -19,6 +19,7 @@ class Material:
 
 MATERIALS = {material.name: material for material in records("materials", Material)}
 SHEET_METALS = ("steel", "stainless", "aluminium")
+BAR_STEELS = ("bar", "steel", "stainless")
 
 
 def material_for(key: str, name: str, families: tuple[str, ...] = SHEET_METALS) -> Material:

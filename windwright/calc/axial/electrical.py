@@ -40,6 +40,15 @@ class Generator:
     measured: MeasuredCurve | None
     bench: Bench
     differences: tuple[str, ...]
+    matching_advice = "another generator.magnet.size_mm or generator.winding.turns"
+
+    @property
+    def basis(self) -> str:
+        if self.measured:
+            return "estimated rotor, measured generator"
+        if self.bench.open_voltage or self.bench.test_coil:
+            return "estimated rotor, generator modelled from a measured voltage"
+        return "estimated rotor, predicted generator; nothing measured"
 
     @property
     def curve(self) -> GeneratorCurve:

@@ -1,6 +1,7 @@
 """The generator's hardware, from flange to stator sheet. The winding comes after it."""
 
 from dataclasses import dataclass, replace
+from math import pi
 
 from windwright.calc.axial.coils import CoilCore, magnets_and_core
 from windwright.calc.axial.field import Field, solve_field
@@ -8,12 +9,14 @@ from windwright.calc.axial.layout import Layout, generator_layout
 from windwright.calc.axial.magnets import Magnets, air_gap_flux_t
 from windwright.calc.axial.sheets import Duty, PolygonSheet, armature_sheet, rectifier_radius_mm, stator_sheet
 from windwright.calc.bicycle_hub import AXLE_NUT_MM, AXLE_PITCH_MM, AXLE_WASHER_MM, Hub
-from windwright.calc.joints import Joint, Point, polar, ring
+from windwright.calc.joints import NUT_FACTOR, Joint, Point, polar, ring
 from windwright.calc.ledger import Ledger, round_up
+from windwright.calc.mounts import Axle, Mount
 from windwright.design.generator import AxialFluxGenerator
 from windwright.errors import require
 from windwright.stock.electrical import RECTIFIERS, Rectifier
 from windwright.stock.fasteners import THREADS
+from windwright.stock.materials import MATERIALS
 
 LEAST_BUSH_MM = 2
 
@@ -59,6 +62,16 @@ class Machine:
         return stack_mm + AXLE_WASHER_MM + AXLE_NUT_MM + AXLE_PITCH_MM
 
     @property
+    def mount(self) -> Mount:
+        """The axle is held at the stator sheet, and is weakest at the root of its thread."""
+        span_mm = self.hub.spec.flange_span_mm
+        lever_mm = span_mm + self.armature.thickness_mm + self.sheet_distance_mm
+        axle = Axle("generator.hub.axle_diameter_mm", MATERIALS["axle-steel"], self.hub.axle_root_mm, lever_mm)
+        return Mount(
+            self.hub.flange, axle, ((span_mm, max(self.armature.corner_radius_mm, self.stator.corner_radius_mm)),)
+        )
+
+    @property
     def first_coil_deg(self) -> float:
         return 90 + 180 / len(self.layout.coils)
 
@@ -76,14 +89,15 @@ class Machine:
 
     @property
     def armature_joint(self) -> Joint:
-        return self.hub.flange_joint(self.armature.thickness_mm, washers=False)
+        return self.hub.flange.joint(self.armature.thickness_mm, washers=False)
 
     @property
     def core_joint(self) -> Joint:
         core = self.core
         centres = ring(len(self.layout.coils), self.magnets.pitch_circle_mm, self.first_coil_deg)
         grip_mm = core.width_mm - core.chamber_depth_mm + core.film_mm + self.stator.thickness_mm
-        return Joint("generator.core.screw", core.thread, "cap", centres, grip_mm, soft_seat=core.material)
+        limit_n = core.material.yield_mpa * pi / 4 * (core.thread.cap_diameter_mm**2 - core.thread.clearance_mm**2)
+        return Joint("generator.core.screw", core.thread, "cap", centres, grip_mm, preload_limit_n=limit_n)
 
     @property
     def rectifier_joint(self) -> Joint:
@@ -94,7 +108,7 @@ class Machine:
             ((0, self.rectifier_radius_mm),),
             self.stator.thickness_mm + self.rectifier.height_mm,
             washer_under="nut",
-            torque_limit_nm=self.rectifier.torque_nm,
+            preload_limit_n=1000 * self.rectifier.torque_nm / (NUT_FACTOR * THREADS[self.rectifier.screw].diameter_mm),
         )
 
 
@@ -105,7 +119,7 @@ def _magnetic_gap_mm(core: CoilCore, air_gap_mm: float) -> float:
 def axial_machine(spec: AxialFluxGenerator, hub: Hub, rotor_diameter_mm: float, ledger: Ledger) -> Machine:
     layout = generator_layout(spec, ledger)
     coils = len(layout.coils)
-    magnets, core = magnets_and_core(spec, layout, rotor_diameter_mm, hub.washer_reach_mm + 1, ledger)
+    magnets, core = magnets_and_core(spec, layout, rotor_diameter_mm, hub.flange.washer_reach_mm + 1, ledger)
     gap_mm = _magnetic_gap_mm(core, spec.air_gap_mm)
     field = solve_field(magnets, core, magnets.thickness_mm + gap_mm)
     flux_t = air_gap_flux_t(magnets.grade.remanence_t, magnets.thickness_mm, gap_mm)

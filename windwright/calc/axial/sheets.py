@@ -100,7 +100,7 @@ def armature_sheet(spec: schema.Armature, duty: Duty, hub: Hub, ledger: Ledger) 
     hole_mm = ledger.size(
         f"{key}.centre_hole_mm", spec.centre_hole_mm, "clears the hub's collar", lambda: hub.spec.collar_diameter_mm + 1
     )
-    hub.require_centre_hole(f"{key}.centre_hole_mm", hole_mm)
+    hub.flange.require_centre_hole(f"{key}.centre_hole_mm", hole_mm)
     roomy_mm = 2 * (magnets.outer_reach_mm + ARMATURE_MARGIN_MM)
     pull = RingLoad(duty.pull_n, hub.spec.spoke_circle_mm / 2, magnets.pitch_circle_mm / 2)
     material, size_mm, thickness_mm = _sized_sheet(key, spec, roomy_mm, hole_mm, pull, duty, ledger)

@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass
 
-from windwright.calc.bicycle_hub import Hub
+from windwright.calc.arms import Arms
+from windwright.calc.ear_plate import EarPlate, ear_arm
 from windwright.calc.joints import Joint
 from windwright.calc.ledger import Ledger, first_that, round_to
-from windwright.calc.sheet_rotor.plan import Ears, RotorPlan
+from windwright.calc.mounts import Flange
+from windwright.calc.plan import RotorPlan
 from windwright.calc.sheet_rotor.sections import MOST_SLENDER, FoldedSection
 from windwright.calc.strength import BladeLoads, BladeMass, FlatArm, allowable_mpa
 from windwright.design.rotor import FoldedBlade, PlateHub
@@ -14,22 +16,30 @@ from windwright.stock.fasteners import THREADS
 from windwright.stock.materials import Material, material_for
 
 FOLD_SHARE = 27.5 / 123  # of the chord; KD 678
-EAR_CORNER_RADIUS_MM = 3
 
 
 @dataclass(frozen=True)
 class FoldedRotor:
-    """`blade_joint` is placed from the middle of a blade's root edge, x outwards."""
-
     plan: RotorPlan
-    ears: Ears
+    ears: Arms
     section: FoldedSection
     blade_material: Material
     corner_radius_mm: float
     blade_mass: BladeMass
-    arm: FlatArm
-    blade_joint: Joint
-    flange_joint: Joint
+    hub: EarPlate
+
+    @property
+    def arm(self) -> FlatArm:
+        return self.hub.arm
+
+    @property
+    def blade_joint(self) -> Joint:
+        return self.hub.blade_joint
+
+    @property
+    def mass_kg(self) -> float:
+        """Blades and arms; for the load on the axle."""
+        return self.plan.blade.count * self.arm.carried.mass_kg
 
     @property
     def joint_moment_nm(self) -> float:
@@ -50,16 +60,16 @@ class FoldedRotor:
         return pull_n / (2 * self.blade_joint.thread.diameter_mm * self.section.thickness_mm)
 
 
-def _joint_moment_nm(plan: RotorPlan, ears: Ears, mass: BladeMass, loads: BladeLoads) -> float:
+def _joint_moment_nm(plan: RotorPlan, ears: Arms, mass: BladeMass, loads: BladeLoads) -> float:
     """At the bolts, with no credit for centrifugal relief."""
     bolts_m = (plan.blade.start_radius_mm + ears.overlap_mm / 2) / 1000
     return loads.thrust_n * (loads.thrust_radius_m - bolts_m) + mass.gyroscopic_nm(loads.rpm, loads.yaw_rate.value)
 
 
 def folded_rotor(
-    spec: FoldedBlade, plate: PlateHub, plan: RotorPlan, ears: Ears, loads: BladeLoads, hub: Hub, ledger: Ledger
+    spec: FoldedBlade, plate: PlateHub, plan: RotorPlan, loads: BladeLoads, flange: Flange, ledger: Ledger
 ) -> FoldedRotor:
-    blade = plan.blade
+    blade, ears = plan.blade, plan.arms
     material = material_for("rotor.blade.material", spec.material)
     fold_mm = ledger.size(
         "rotor.blade.fold_width_mm",
@@ -105,7 +115,8 @@ def folded_rotor(
         f"{spec.corner_radius_mm:g} mm runs into the fold, {section.side_mm:.1f} mm from the edge; lower it or raise "
         "rotor.blade.fold_width_mm",
     )
-    arm = _arm(plate, plan, ears, mass_of(section), loads, ledger)
+    flexible_mm = blade.start_radius_mm - ears.flat_radius_mm
+    arm = ear_arm(plate, plan, flexible_mm, mass_of(section), loads, "1.4301", ledger)
     return FoldedRotor(
         plan=plan,
         ears=ears,
@@ -113,31 +124,11 @@ def folded_rotor(
         blade_material=material,
         corner_radius_mm=spec.corner_radius_mm,
         blade_mass=mass_of(section),
-        arm=arm,
-        blade_joint=_blade_joint(plate, ears, section, arm.thickness_mm, ledger),
-        flange_joint=hub.flange_joint(arm.thickness_mm, washers=True),
+        hub=EarPlate(plan, arm, flange, _blade_joint(plate, ears, section, arm.thickness_mm, ledger)),
     )
 
 
-def _arm(spec: PlateHub, plan: RotorPlan, ears: Ears, blade: BladeMass, loads: BladeLoads, ledger: Ledger) -> FlatArm:
-    material = material_for("rotor.hub.material", spec.material)
-    flexible_mm = plan.blade.start_radius_mm - plan.flat_radius_mm
-
-    def arm_of(thickness_mm: float) -> FlatArm:
-        ear = BladeMass.of_strip(ears.width_mm * thickness_mm, material, plan.flat_radius_mm, ears.length_mm)
-        return FlatArm(material, ears.width_mm, thickness_mm, plan.flat_radius_mm, flexible_mm, blade + ear, loads)
-
-    return arm_of(
-        ledger.size(
-            "rotor.hub.thickness_mm",
-            spec.thickness_mm,
-            "hub stress",
-            lambda: first_that(material.thicknesses_mm, lambda thickness_mm: arm_of(thickness_mm).holds),
-        )
-    )
-
-
-def _blade_joint(spec: PlateHub, ears: Ears, section: FoldedSection, plate_mm: float, ledger: Ledger) -> Joint:
+def _blade_joint(spec: PlateHub, ears: Arms, section: FoldedSection, plate_mm: float, ledger: Ledger) -> Joint:
     key, thread = "rotor.hub.bolt_spacing_mm", THREADS[spec.bolt]
     least_mm = thread.washer_diameter_mm + 4
     most_mm = min(ears.width_mm, section.web_mm) - thread.washer_diameter_mm - 2

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from windwright.calc.bicycle_hub import Hub
 from windwright.calc.joints import Joint
 from windwright.calc.ledger import Ledger, first_that, round_to
-from windwright.calc.sheet_rotor.plan import RotorPlan
+from windwright.calc.mounts import Flange
+from windwright.calc.plan import RotorPlan
 from windwright.calc.sheet_rotor.sections import MOST_SLENDER, CamberedSection
 from windwright.calc.strength import BladeLoads, BladeMass, FlatArm
 from windwright.design.rotor import CamberedBlade, OnePieceHub
@@ -20,22 +20,28 @@ class StripRotor:
     camber_from_mm: float
     corner_radius_mm: float
     arm: FlatArm
+    flange: Flange
     flange_joint: Joint
+
+    @property
+    def mass_kg(self) -> float:
+        """For the load on the axle."""
+        return 2 * self.arm.carried.mass_kg
 
 
 def strip_rotor(
-    spec: CamberedBlade, centre: OnePieceHub, plan: RotorPlan, loads: BladeLoads, hub: Hub, ledger: Ledger
+    spec: CamberedBlade, centre: OnePieceHub, plan: RotorPlan, loads: BladeLoads, flange: Flange, ledger: Ledger
 ) -> StripRotor:
     blade = plan.blade
     material = material_for("rotor.blade.material", spec.material)
     section = CamberedSection.for_chord(blade.chord_mm, blade.airfoil.camber_ratio)
-    least_width_mm = 2 * hub.washer_reach_mm + 2
+    least_width_mm = 2 * flange.washer_reach_mm + 2
     require(
         section.width_mm >= least_width_mm,
         "rotor.blade.chord_mm",
         f"with {blade.chord_mm:g} mm the flange bolts come off the strip; use at least {least_width_mm:g} mm",
     )
-    transition_mm = blade.root_radius_mm - plan.flat_radius_mm
+    transition_mm = blade.root_radius_mm - plan.arms.flat_radius_mm
     run_mm = ledger.size(
         "rotor.hub.camber_run_mm",
         centre.camber_run_mm,
@@ -49,9 +55,9 @@ def strip_rotor(
     )
 
     def arm_of(thickness_mm: float) -> FlatArm:
-        mass = BladeMass.of_strip(section.width_mm * thickness_mm, material, plan.flat_radius_mm, blade.radius_mm)
+        mass = BladeMass.of_strip(section.width_mm * thickness_mm, material, plan.arms.flat_radius_mm, blade.radius_mm)
         flexible_mm = transition_mm - run_mm + run_mm * section.flexible_share(thickness_mm)
-        return FlatArm(material, section.width_mm, thickness_mm, plan.flat_radius_mm, flexible_mm, mass, loads)
+        return FlatArm(material, section.width_mm, thickness_mm, plan.arms.flat_radius_mm, flexible_mm, mass, loads)
 
     def holds(thickness_mm: float) -> bool:
         return blade.chord_mm <= MOST_SLENDER * thickness_mm and arm_of(thickness_mm).holds
@@ -68,5 +74,6 @@ def strip_rotor(
         camber_from_mm=blade.root_radius_mm - run_mm,
         corner_radius_mm=spec.corner_radius_mm,
         arm=arm_of(thickness_mm),
-        flange_joint=hub.flange_joint(thickness_mm, washers=True),
+        flange_joint=flange.joint(thickness_mm),
+        flange=flange,
     )

@@ -5,7 +5,7 @@ from math import pi
 from string import ascii_uppercase
 
 from windwright.calc import aero
-from windwright.calc.blade import DESIGN_WIND_M_S, Blade
+from windwright.calc.blade import Blade
 from windwright.calc.polar import max_lift
 from windwright.calc.results import Column, Entry, Figure, Formula, Table, Worksheet, at_most
 
@@ -36,7 +36,8 @@ def _formulas(blade: Blade) -> Iterator[Entry]:
     yield (
         f"The rotor has {blade.count} blades of constant chord, with the polars of a {blade.airfoil.title}. Each "
         "station needs a lift coefficient, and so an angle of attack α and a blade angle β = φ − α: the theoretical "
-        "(th) values. The blade is made with a linear twist instead (lin). The formulas are worked for the tip."
+        "(th) values. The blade is made with a linear twist, or none, instead (lin). The formulas are worked for the "
+        "tip."
     )
     yield Figure("Rotor diameter", 2 * blade.radius_mm, "mm", "along the blade axis", "rotor.diameter_mm")
     yield Figure("Chord", blade.chord_mm, "mm", "see the list of dimensions", "rotor.chord_mm")
@@ -56,7 +57,7 @@ def _formulas(blade: Blade) -> Iterator[Entry]:
         "Reynolds number",
         "Re",
         "{V} · {c} / {ν} · √({λr}² + 4/9)",
-        {"V": DESIGN_WIND_M_S, "c": chord_m, "ν": aero.AIR_VISCOSITY_M2_S, "λr": tip.local_tsr},
+        {"V": blade.reynolds_wind_m_s, "c": chord_m, "ν": aero.AIR_VISCOSITY_M2_S, "λr": tip.local_tsr},
         tip.reynolds,
         source="KD 35 (5.5)",
     )

@@ -9,6 +9,7 @@ from windwright.calc.generator_curve import mech_w
 from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet, at_least, at_most
 from windwright.calc.turbine import Turbine
 from windwright.calc.worksheets.performance import cubic_line_w_rpm3, table_winds_m_s
+from windwright.design.safety import PitchControl
 
 HYSTERESIS_M_S = 0.5
 LEAST_CP_SHARE = 0.7
@@ -23,19 +24,10 @@ COLUMNS = (
 )
 
 
-def _basis(turbine: Turbine) -> str:
-    bench = turbine.generator.bench
-    if turbine.generator.measured:
-        return "estimated rotor, measured generator"
-    if bench.open_voltage or bench.test_coil:
-        return "estimated rotor, generator modelled from a measured voltage"
-    return "estimated rotor, predicted generator; nothing measured"
-
-
 def matching_worksheet(turbine: Turbine) -> Worksheet:
     introduction = (
         "A working point lies where the rotor's P-n curve for a wind speed crosses the generator's P mech curve. "
-        f"The electrical power is read below it. Basis: {_basis(turbine)}."
+        f"The electrical power is read below it. Basis: {turbine.generator.basis}."
     )
     return Worksheet("Matching", (introduction, _power_speed_chart(turbine), *_figures(turbine), *_curve(turbine)))
 
@@ -53,7 +45,7 @@ def _power_speed_chart(turbine: Turbine) -> Chart:
         )
         for axial in map(yaw.axial_wind_m_s, winds)
     ]
-    optimum = np.linspace(0, 1.03 * aero.rotor_rpm(radius_m, rotor.blade.tsr, turbine.matching.top.axial_wind_m_s), 60)
+    optimum = np.linspace(0, 1.03 * aero.rotor_rpm(radius_m, rotor.blade.tsr, yaw.axial_wind_m_s(winds[-1])), 60)
     rpm = np.linspace(0, 1.04 * max(turbine.matching.top.rpm, 1), 120)
     series += [
         Series("Optimum cubic line", optimum.tolist(), (cubic_line_w_rpm3(rotor) * optimum**3).tolist(), "dashed"),
@@ -66,46 +58,62 @@ def _power_speed_chart(turbine: Turbine) -> Chart:
 def _figures(turbine: Turbine) -> Iterator[Entry]:
     matching, rotor, top = turbine.matching, turbine.performance, turbine.matching.top
     cut_in_rpm = turbine.generator.curve.cut_in_rpm
-    yield Figure("Rated wind speed", turbine.yaw.rated_wind_m_s, "m/s", "set by the vane", "safety.rated_wind_m_s")
-    yield Figure("Most electrical power", top.electric_w, "W", _basis(turbine), "power.max_w")
-    yield Figure("Highest working speed", top.rpm, "rpm", "with the battery connected", "power.max_rpm")
-    yield Figure("Highest unloaded speed", matching.runaway_rpm, "rpm", "at λ unloaded", "rotor.runaway_rpm")
+    yield Figure(
+        "Rated wind speed",
+        turbine.yaw.rated_wind_m_s,
+        "m/s",
+        "set by the vane" if turbine.yaw.turns_away else "the gust that sets the loads",
+        "safety.rated_wind_m_s",
+    )
+    yield Figure("Most electrical power", top.electric_w, "W", turbine.generator.basis, "power.max_w")
+    yield Figure("Highest working speed", top.rpm, "rpm", "with the load connected", "power.max_rpm")
+    yield Figure(
+        "Highest unloaded speed",
+        matching.runaway_rpm,
+        "rpm",
+        "at λ unloaded" if turbine.yaw.turns_away else "estimated, up to 25 m/s",
+        "rotor.runaway_rpm",
+    )
     yield Figure("Cut-in speed", cut_in_rpm, "rpm", "where the generator's current starts", "generator.cut_in_rpm")
-    advice = "The rotor never turns fast enough to charge: raise generator.winding.turns, or lower load.battery_v."
+    remedy = turbine.generator.matching_advice
+    advice = f"The rotor never turns fast enough to give power: try {remedy}."
     yield at_least("power.reaches_cut_in", top.rpm, cut_in_rpm, "rpm", advice)
     if matching.cut_in_m_s is None:
         return
-    method = "the least wind in which a running rotor charges"
+    method = "the least wind in which a running rotor gives power"
     yield Figure("Cut-in wind speed", matching.cut_in_m_s, "m/s", method, "power.cut_in_m_s")
     advice = (
-        "From rest the rotor hangs in stall and never gives its full power: lower generator.winding.turns or "
-        "generator.sticking_torque_nm, or raise the blade angles."
+        f"From rest the rotor hangs in stall and never gives its full power: try {remedy}, a lower "
+        "generator.sticking_torque_nm, or larger blade angles."
     )
     yield at_least("power.runs_up", top.from_rest_w, top.electric_w, "W", advice, "warn" if top.from_rest_w else "fail")
     if matching.run_up_m_s is not None:
         gap_m_s = matching.run_up_m_s - matching.cut_in_m_s
-        method = "how much more wind a standing rotor needs before it charges"
+        method = "how much more wind a standing rotor needs before it gives power"
         yield Figure("Hysteresis", gap_m_s, "m/s", method, "power.hysteresis_m_s")
         advice = (
             "Light winds are lost until a gust starts the rotor: lower generator.sticking_torque_nm, or raise the "
             "blade angles."
         )
         yield at_most("power.hysteresis", gap_m_s, HYSTERESIS_M_S, "m/s", advice, "warn")
-    change = "raise" if top.tsr > rotor.blade.tsr else "lower"
+    safety = turbine.design.spec.safety
+    point = matching.at(safety.start_wind_m_s) if isinstance(safety, PitchControl) else top
     yield at_least(
         "power.matching",
-        float(rotor.curve.cp(top.tsr)) / rotor.cp_max,
+        float(rotor.curve.cp(point.tsr)) / rotor.cp_max,
         LEAST_CP_SHARE,
         "of Cp max",
-        f"At rated wind the rotor runs at λ = {top.tsr:.1f}, far from its best, {rotor.blade.tsr:g}: "
-        f"{change} generator.magnet.size_mm or generator.winding.turns.",
+        f"At {point.wind_m_s:g} m/s the rotor runs at λ = {point.tsr:.1f}, far from its best, {rotor.blade.tsr:g}: "
+        f"try {remedy}.",
         "warn",
     )
 
 
 def _curve(turbine: Turbine) -> Iterator[Entry]:
     points = turbine.matching.points
-    shown = [point for point in points if point.wind_m_s <= turbine.yaw.rated_wind_m_s + 4]
+    shown = [
+        point for point in points if point.wind_m_s <= turbine.yaw.rated_wind_m_s + 4 or not turbine.yaw.turns_away
+    ]
     winds = [point.wind_m_s for point in shown]
     series = [Series("Electrical power", winds, [point.electric_w for point in shown])]
     if any(point.from_rest_w != point.electric_w for point in shown):

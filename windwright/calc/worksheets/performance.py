@@ -98,7 +98,7 @@ def _start(rotor: Performance, sticking_torque_nm: float) -> Iterator[Entry]:
             "factor": rotor.start_factor.value,
             "B": blade.count,
             "R": blade.radius_m,
-            "k": blade.length_mm / 1000,
+            "k": blade.radius_m - blade.lifting_from_mm / 1000,
             "Cl": lift,
             "c": blade.chord_mm / 1000,
         },
@@ -148,17 +148,27 @@ def power_speed_worksheet(rotor: Performance, yaw: YawResponse, curve_is_stated:
     return Worksheet("P-n curves of the rotor", tuple(_power_speed(rotor, yaw, curve_is_stated)))
 
 
-def _power_speed(rotor: Performance, yaw: YawResponse, curve_is_stated: bool) -> Iterator[Entry]:
-    radius_m, tsr, rated = rotor.blade.radius_m, rotor.blade.tsr, yaw.rated_wind_m_s
+def _yaw_curve(yaw: YawResponse, is_stated: bool) -> Iterator[Entry]:
     yield (
-        f"The side vane turns the rotor out of the wind by δ. Above {rated:g} m/s, V·cos δ is taken to stay constant, "
-        f"so the last curve holds in any stronger wind. The δ-V curve is an estimate, "
-        f"{'stated in the design' if curve_is_stated else 'shaped as in KD 678'}; every figure for power and strength "
-        "depends on a head that keeps to it. The formulas are worked at the rated wind speed and the design λ."
+        f"The side vane turns the rotor out of the wind by δ. Above {yaw.rated_wind_m_s:g} m/s, V·cos δ is taken to "
+        "stay constant, so the last curve holds in any stronger wind. The δ-V curve is an estimate, "
+        f"{'stated in the design' if is_stated else 'shaped as in KD 678'}; every figure for power and strength "
+        "depends on a head that keeps to it."
     )
-    winds = np.linspace(0, 2 * rated, 81).tolist()
+    winds = np.linspace(0, 2 * yaw.rated_wind_m_s, 81).tolist()
     yaws = Series("Yaw angle", winds, [yaw.yaw_deg(wind) for wind in winds])
     yield Chart("safety.yaw", "δ-V curve", "Wind speed V (m/s)", "δ (°)", (yaws,))
+
+
+def _power_speed(rotor: Performance, yaw: YawResponse, curve_is_stated: bool) -> Iterator[Entry]:
+    radius_m, tsr, rated = rotor.blade.radius_m, rotor.blade.tsr, yaw.rated_wind_m_s
+    if yaw.turns_away:
+        yield from _yaw_curve(yaw, curve_is_stated)
+    else:
+        yield (
+            "The rotor stays square to the wind. These curves are for blades at their normal angle, before they pitch."
+        )
+    yield "The formulas are worked at the rated wind speed and the design λ."
     at = {"V": rated, "δ": yaw.yaw_deg(rated), "R": radius_m, "λ": tsr, "Cp": rotor.cp_max, "ρ": aero.AIR_DENSITY_KG_M3}
     rpm, power_w = aero.rotor_rpm(radius_m, tsr, rated, at["δ"]), aero.rotor_power_w(radius_m, at["Cp"], rated, at["δ"])
     yield Formula("Speed", "n", "30 · {λ} · {V} · cos({δ}) / (π · {R})", at, rpm, "rpm", "KD 35 (7.1)")

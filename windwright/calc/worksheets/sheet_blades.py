@@ -1,11 +1,10 @@
 """The blanks of sheet blades, the folded blade's strength, and the screws."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from math import degrees
 
 from windwright.calc import aero
-from windwright.calc.joints import Joint
-from windwright.calc.results import Check, Column, Entry, Figure, Formula, Table, Worksheet, at_most, graded
+from windwright.calc.results import Check, Entry, Figure, Formula, Worksheet, at_most, graded
 from windwright.calc.sheet_rotor.folded import FoldedRotor
 from windwright.calc.sheet_rotor.sections import K_FACTOR, MOST_SLENDER
 from windwright.calc.sheet_rotor.strip import StripRotor
@@ -13,13 +12,6 @@ from windwright.calc.strength import allowable_mpa
 
 CAMBER_DIFFERENCE_PERCENT = 2.5  # KD 678's own section is 1.4 off
 FAR_TOO_SLENDER = 160  # our judgement: half the stiffness
-JOINT_COLUMNS = (
-    Column("joint", "Joint"),
-    Column("grip_mm", "Grip (mm)", 1),
-    Column("needed_mm", "Length needed (mm)", 1),
-    Column("screw", "Screw"),
-    Column("torque_nm", "Torque (Nm)", 1),
-)
 
 
 def folded_worksheet(rotor: FoldedRotor) -> Worksheet:
@@ -112,7 +104,7 @@ def strip_worksheet(rotor: StripRotor) -> Worksheet:
         "f": section.depth_mm,
         "t": rotor.arm.thickness_mm,
         "x": section.stiffening(rotor.arm.thickness_mm),
-        "flat": rotor.camber_from_mm - rotor.plan.flat_radius_mm,
+        "flat": rotor.camber_from_mm - rotor.plan.arms.flat_radius_mm,
         "run": rotor.plan.blade.root_radius_mm - rotor.camber_from_mm,
     }
     entries = (
@@ -131,14 +123,3 @@ def strip_worksheet(rotor: StripRotor) -> Worksheet:
         _slenderness(rotor.plan.blade.chord_mm, rotor.arm.thickness_mm),
     )
     return Worksheet("Cambered blade", entries)
-
-
-def joints_worksheet(joints: Mapping[str, Joint]) -> Worksheet:
-    introduction = (
-        "A screw is the shortest in stock that passes grip, washer and lock nut with one full thread to spare. The "
-        "torque is 0.2·F·d, for a preload F of half the screw's proof load, or less where the head bears on plastic."
-    )
-    rows = [
-        (name, joint.grip_mm, joint.needed_mm, joint.designation, joint.torque_nm) for name, joint in joints.items()
-    ]
-    return Worksheet("Screws", (introduction, Table("joints", "Bolted joints", JOINT_COLUMNS, rows)))

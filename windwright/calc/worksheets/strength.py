@@ -1,12 +1,11 @@
 """Strength of hub, blade and axle."""
 
 from collections.abc import Iterator
-from math import pi
 
 from windwright.calc import aero
-from windwright.calc.axial.machine import Machine
 from windwright.calc.blade import Blade
 from windwright.calc.generator_curve import GRAVITY_M_S2
+from windwright.calc.mounts import Axle
 from windwright.calc.results import Entry, Figure, Formula, Worksheet, at_least, at_most
 from windwright.calc.strength import (
     REFERENCE_DIAMETER_M,
@@ -16,28 +15,28 @@ from windwright.calc.strength import (
     YIELD_SAFETY,
     FlatArm,
     allowable_mpa,
+    yawing_nm,
 )
 from windwright.calc.worksheets.common import assumptions_table
-from windwright.stock.materials import MATERIALS
 
 
-def strength_worksheet(blade: Blade, arm: FlatArm, machine: Machine, thickness_key: str) -> Worksheet:
+def strength_worksheet(blade: Blade, arm: FlatArm, axle: Axle, rotor_kg: float, thickness_key: str) -> Worksheet:
     """`thickness_key` is the design key that makes the arm thicker."""
     introduction = (
-        "KD 574 and KD 678 calculate no strength; this is ours, by the method of KD 579 §2. It holds only while the "
-        "head turns the rotor out of the wind as the δ-V curve says. The limits are the yield stress, and for the "
-        f"alternating stress a typical fatigue limit of smooth sheet, each over {YIELD_SAFETY}. Flutter, notches, "
-        "corrosion and a storm on a head that has jammed are not covered. The blade works from radius r0 outwards; a "
-        "stopped blade's load acts at r4; the arm, b wide and h thick, leaves the flat centre at r2; m·r is the "
-        "blade's mass times the radius of its centre of gravity."
+        "Only KD 579 calculates strength; this follows its §2. It holds only while the safety system limits thrust and "
+        "speed as assumed. The limits are the yield stress, and for the "
+        f"alternating stress a typical fatigue limit of smooth metal, each over {YIELD_SAFETY}. Flutter, notches, "
+        "corrosion and a storm with a jammed safety system are not covered. The blade works from radius r0 outwards; a "
+        "stopped blade's load acts at r4; the arm, b wide and h thick, leaves the flat centre at r2, where b_n is "
+        "left beside any hole; m·r is the blade's mass times the radius of its centre of gravity."
     )
     entries = (
         introduction,
         *_loads(blade, arm),
         *_arm(arm, thickness_key),
-        *_axle(blade, arm, machine),
+        *_axle(blade, arm, axle, rotor_kg),
     )
-    return Worksheet("Strength of hub and axle", entries)
+    return Worksheet("Strength of hub and shaft", entries)
 
 
 def _inputs(arm: FlatArm) -> dict[str, float]:
@@ -48,6 +47,7 @@ def _inputs(arm: FlatArm) -> dict[str, float]:
         "r2": arm.radius_mm / 1000,
         "r4": loads.stopped_radius_m,
         "b": arm.width_mm,
+        "b_n": arm.net_width_mm,
         "h": arm.thickness_mm,
         "l": arm.flexible_mm,
         "E": arm.material.modulus_mpa,
@@ -88,7 +88,7 @@ def _loads(blade: Blade, arm: FlatArm) -> Iterator[Entry]:
     label, inertia = "Inertia of a blade and its arm, from their mass a metre, q", arm.carried.inertia_kg_m2
     yield Formula(label, "J", " + ".join(terms), inputs, inertia, "kg·m²", "mechanics", "rotor.blade_inertia_kg_m2")
     yield (
-        "Two estimates set the gyroscopic moment, which is the largest load. Nobody has measured how fast this head "
+        "Two estimates set the gyroscopic moment. Nobody has measured how fast this head "
         "yaws: we scale the rate that KD 579 assumes for its 6.5 m rotor with wind speed over diameter. And the factor "
         "1.2 is its author's estimate for a flexible blade, so a rigid blade's 2 is checked too."
     )
@@ -111,7 +111,7 @@ def _arm(arm: FlatArm, thickness_key: str) -> Iterator[Entry]:
     steps = (
         ("Highest working speed", "Ω", "{n} · π / 30", "rad/s", "matching"),
         ("Thrust moment where the flat centre ends", "M_t", "{F} · ({r1} − {r2})", "Nm", "KD 579 (2)"),
-        ("Section modulus there", "W", "{b} · {h}² / 6", "mm³", "KD 579 (4)"),
+        ("Section modulus there", "W", "{b_n} · {h}² / 6", "mm³", "KD 579 (4)"),
         (
             "Stiffness of the length l that bends",
             "k",
@@ -126,7 +126,7 @@ def _arm(arm: FlatArm, thickness_key: str) -> Iterator[Entry]:
     for label, symbol, expression, unit, source in steps:
         yield Formula(label, symbol, expression, inputs, inputs[symbol], unit, source)
     running, stopped, runaway = arm.running_mpa(loads.rpm), arm.stopped_mpa, arm.running_mpa(loads.runaway_rpm)
-    expression = "1000 · ({s} · {M_t} + {M_g}) / {W} + {F_c} / ({b} · {h})"
+    expression = "1000 · ({s} · {M_t} + {M_g}) / {W} + {F_c} / ({b_n} · {h})"
     yield Formula("Stress, running", "σ", expression, inputs, running, "MPa", "KD 579 §2.1", "hub.running_stress_mpa")
     expression = "1000 · {F} · ({r4} − {r2}) / {W}"
     yield Formula("Stress, stopped", "σ", expression, inputs, stopped, "MPa", "KD 579 §2.2", "hub.stopped_stress_mpa")
@@ -136,50 +136,29 @@ def _arm(arm: FlatArm, thickness_key: str) -> Iterator[Entry]:
     yield Formula("Stress if the blade is rigid", "σ_r", expression, {"σ": running, "σ_a": swing}, rigid, "MPa")
     method = f"as running, at {loads.runaway_rpm:.0f} rpm; a fault, so held to the yield stress itself"
     yield Figure("Stress, unloaded", runaway, "MPa", method, "hub.runaway_stress_mpa")
-    advice = f'The sheet is overloaded where it leaves the hub: raise {thickness_key}, or set it to "auto".'
+    advice = f'The arm is overloaded where it leaves the hub: raise {thickness_key}, or set it to "auto".'
     for case, (stress_mpa, limit_mpa) in arm.stresses_and_limits_mpa.items():
         yield at_most(f"hub.{case}_stress", stress_mpa, limit_mpa, "MPa", advice)
 
 
-def _axle(blade: Blade, arm: FlatArm, machine: Machine) -> Iterator[Entry]:
-    steel, hub = MATERIALS["axle-steel"], machine.hub
+def _axle(blade: Blade, arm: FlatArm, axle: Axle, rotor_kg: float) -> Iterator[Entry]:
     yield (
-        "The axle is held at its back end only. It is checked at the stator sheet, at the root of its thread, with no "
-        "help from the bush. A blade of mass m hangs a distance a in front of that. A bicycle axle's steel is unknown; "
-        f"we assume a yield stress of {steel.yield_mpa:g} MPa. Fatigue of the thread is not checked."
+        "The rotor, of mass m, hangs a distance a in front of the section that carries it: a shaft of diameter d and "
+        f"bore d_i, or the root of an axle's thread. Its steel is not known; we assume a yield stress of "
+        f"{axle.steel.yield_mpa:g} MPa. Fatigue at a shoulder, keyway or thread is not checked."
     )
-    inputs = _inputs(arm) | {
-        "B": blade.count,
-        "m": arm.carried.mass_kg,
-        "g": GRAVITY_M_S2,
-        "a": (hub.spec.flange_span_mm + machine.armature.thickness_mm + machine.sheet_distance_mm) / 1000,
-        "d": hub.axle_root_mm,
-    }
-    # Two blades pulse twice a turn; three or more add up to a steady moment.
-    if blade.count == 2:
-        gyroscopic, gyroscopic_nm = "2 · {M_g}", 2 * inputs["M_g"]
-    else:
-        gyroscopic, gyroscopic_nm = (
-            "{B} · {J} · {Ω} · {Ω_head}",
-            blade.count * inputs["J"] * inputs["Ω"] * inputs["Ω_head"],
-        )
-    inputs["M"] = gyroscopic_nm + blade.count * inputs["m"] * GRAVITY_M_S2 * inputs["a"]
-    expression = gyroscopic + " + {B} · {m} · {g} · {a}"
+    inputs = _inputs(arm) | {"B": blade.count, "m": rotor_kg, "g": GRAVITY_M_S2, "a": axle.lever_mm / 1000}
+    inputs |= {"d": axle.diameter_mm, "d_i": axle.bore_mm, "W_s": axle.modulus_mm3, "M_y": yawing_nm(arm, blade.count)}
+    expression, source = ("2 · {M_g}", "ours") if blade.count == 2 else ("{B} · {J} · {Ω} · {Ω_head}", "KD 579 §3")
+    yield Formula("Moment from yawing", "M_y", expression, inputs, inputs["M_y"], "Nm", source)
     yield Formula(
-        "Moment from yawing and the rotor's weight",
-        "M",
-        expression,
-        inputs,
-        inputs["M"],
-        "Nm",
-        "ours" if blade.count == 2 else "KD 579 §3",
+        "Section modulus", "W_s", "π · ({d}⁴ − {d_i}⁴) / (32 · {d})", inputs, inputs["W_s"], "mm³", "mechanics"
     )
-    stress_mpa = 32_000 * inputs["M"] / (pi * hub.axle_root_mm**3)
-    yield Formula(
-        "Axle stress", "σ", "32000 · {M} / (π · {d}³)", inputs, stress_mpa, "MPa", "KD 579 (17)", "shaft.stress_mpa"
-    )
-    advice = (
-        "The rotor is too much for the axle: use a hub with a larger generator.hub.axle_diameter_mm, or a lighter "
-        "rotor."
-    )
-    yield at_most("shaft.stress", stress_mpa, allowable_mpa(steel), "MPa", advice)
+    yawing_mpa = 1000 * inputs["M_y"] / axle.modulus_mm3
+    key = "shaft.gyroscopic_stress_mpa"
+    yield Formula("Stress from yawing", "σ_y", "1000 · {M_y} / {W_s}", inputs, yawing_mpa, "MPa", "KD 579 (17)", key)
+    stress_mpa = yawing_mpa + rotor_kg * GRAVITY_M_S2 * axle.lever_mm / axle.modulus_mm3
+    expression = "1000 · ({M_y} + {m} · {g} · {a}) / {W_s}"
+    yield Formula("With the rotor's weight", "σ", expression, inputs, stress_mpa, "MPa", key="shaft.stress_mpa")
+    advice = f"The rotor is too much for the generator: use one with a larger {axle.key}, or a lighter rotor."
+    yield at_most("shaft.stress", stress_mpa, allowable_mpa(axle.steel), "MPa", advice)

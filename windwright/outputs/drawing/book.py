@@ -1,5 +1,6 @@
 """drawings.pdf: a sheet for each assembly and each made part, in order of number."""
 
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -26,7 +27,7 @@ LEGEND = (
 
 def sheets(job: Job) -> Iterator[tuple[Part | Assembly, list[Item]]]:
     made = (part for part in job.quantities if part.is_made)
-    items: list[Part | Assembly] = [*job.product.assembly.assemblies(), *made]
+    items: list[Part | Assembly] = [*{item.number: item for item in job.product.assembly.assemblies()}.values(), *made]
     for number, item in enumerate(sorted(items, key=lambda item: item.number), 1):
         yield item, _sheet(job, item, f"{number} / {len(items)}")
 
@@ -49,13 +50,14 @@ def _sheet(job: Job, item: Part | Assembly, sheet: str) -> list[Item]:
         details = ("Part drawing", material, item.stock, f"{job.quantities[item]:g}")
     else:
         subjects, rows = assembly_subjects(item), _list_rows(item)
-        details = ("Assembly drawing", "See the parts list", "", "1")
+        count = sum(other.number == item.number for other in job.product.assembly.assemblies())
+        details = ("Assembly drawing", "See the parts list", "", str(count))
     block = frame.TitleBlock(
         job.name, item.number, item.title, *details, mass_text(item.mass_kg or 0), job.revision, sheet
     )
     notes, listed = (
         frame.notes([*item.notes, *(_supplies_note(item) if isinstance(item, Assembly) else ()), LEGEND]),
-        frame.parts_list(rows),
+        frame.table(item.table) if isinstance(item, Part) else frame.parts_list(rows),
     )
 
     left, right, top = frame.LEFT + 5, frame.RIGHT - 5, frame.TOP - (11 if job.stamp else 5)
@@ -76,9 +78,8 @@ def _sheet(job: Job, item: Part | Assembly, sheet: str) -> list[Item]:
 def _list_rows(assembly: Assembly) -> list[tuple[str, ...]]:
     parts = tally((member.part, 1) for member in assembly.members if isinstance(member, Placed))
     rows: list[tuple[str, ...]] = [(part.number, f"{count:g}", part.title, part.stock) for part, count in parts.items()]
-    rows += [
-        (m.number, "1", m.title, "Assembly; see its own sheet") for m in assembly.members if isinstance(m, Assembly)
-    ]
+    groups = Counter((member.number, member.title) for member in assembly.members if isinstance(member, Assembly))
+    rows += [(number, str(count), title, "Assembly; see its own sheet") for (number, title), count in groups.items()]
     return sorted(rows)
 
 

@@ -10,6 +10,7 @@ WIDTH_MM, HEIGHT_MM = 420.0, 297.0
 LEFT, BOTTOM, RIGHT, TOP = 20.0, 10.0, 410.0, 287.0
 BLOCK_LEFT, BLOCK_TOP = RIGHT - 180, BOTTOM + 40
 NOTE_MM, NOTE_LINE_MM = 3.1, 4.6
+TABLE_HEADING_MM = 34
 LIST_ROW_MM = 5
 LIST_COLUMNS = (("Part", 13), ("Qty", 17), ("Name", 48), ("Stock or standard", 102))
 RED = (0.8, 0, 0)
@@ -100,6 +101,22 @@ def notes(texts: Sequence[str]) -> list[Item]:
     for index, (number, line) in enumerate(reversed(rows)):
         y = BOTTOM + 6 + NOTE_LINE_MM * index
         items += [Label((LEFT + x, y), text, NOTE_MM, align=0) for x, text in ((4, number), (10, line)) if text]
+    return items
+
+
+def table(rows: Sequence[Sequence[str]]) -> list[Item]:
+    """On top of the title block; the first column holds the rows' headings."""
+    items: list[Item] = []
+    for index, row in enumerate(reversed(rows)):
+        x, y = BLOCK_LEFT, BLOCK_TOP + LIST_ROW_MM * index
+        for column, value in enumerate(row):
+            width = (RIGHT - BLOCK_LEFT - TABLE_HEADING_MM) / (len(row) - 1) if column else TABLE_HEADING_MM
+            text, size = fitted(value, 3, width - 2, bold=not column)
+            items += [
+                Stroke(box(x, y, x + width, y + LIST_ROW_MM)),
+                Label((x + width / 2, y + 2.7), text, size, bold=not column),
+            ]
+            x += width
     return items
 
 

@@ -80,7 +80,8 @@ def project(pieces: Sequence[Placed], view: View) -> Projection:
         if on_plane and piece.part.cut_in_sections:
             shown += _cut(solid, index, view, projection)
         elif on_plane or view.shows == "solid" or (view.shows == "section" and box.zmax <= view.depth):
-            shown.append(solid)
+            simplified = piece.part.simplified
+            shown.append(simplified.moved(into_view * piece.location) if simplified else solid)
             projection.whole.append(index)
             projection.uncut += [index] * on_plane  # by convention, screws and shafts are not cut
     if shown:

@@ -2,9 +2,9 @@
 
 from math import ceil, pi
 
-from windwright.assemblies.armature import glue, lacquer
+from windwright.assemblies.axial.armature import glue, lacquer
+from windwright.assemblies.axial.wiring import CABLE_MM2, winding_diagram, wiring_diagram
 from windwright.assemblies.store import Bolts, Store, spanners, tightening
-from windwright.assemblies.wiring import CABLE_MM2, winding_diagram, wiring_diagram
 from windwright.cad.assembly import Assembly, Placed, shift, turn
 from windwright.cad.part import Part
 from windwright.cad.product import Step

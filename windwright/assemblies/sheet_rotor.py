@@ -1,18 +1,14 @@
-"""The rotor. The wind blows towards -z; z = 0 is its seat on the hub's front flange; the first blade points along x."""
+"""A rotor of sheet metal. z = 0 is its seat on the generator's flange; the first blade points along x."""
 
-from dataclasses import dataclass
-
+from windwright.assemblies.builds import RotorBuild, front_view
 from windwright.assemblies.store import Bolts, Store, spanners, tightening
 from windwright.cad.assembly import Assembly, Placed, shift, turn
 from windwright.cad.product import Step
-from windwright.cad.sketch import along
-from windwright.cad.views import Arrow, Callout, Note, View, X, Y, Z, mm, reference
-from windwright.calc.bicycle_hub import Hub
+from windwright.cad.views import View, X, Y, Z, mm
 from windwright.calc.joints import ring_angles_deg
+from windwright.calc.plan import RotorPlan
 from windwright.calc.sheet_rotor.folded import FoldedRotor
-from windwright.calc.sheet_rotor.plan import RotorPlan
 from windwright.calc.sheet_rotor.strip import StripRotor
-from windwright.parts.callouts import ORIGIN, sense
 from windwright.parts.folded_blade import folded_blade
 from windwright.parts.hub_plate import hub_plate
 from windwright.parts.rotor_strip import rotor_strip
@@ -20,26 +16,17 @@ from windwright.parts.rotor_strip import rotor_strip
 BALANCE_SHARE = 0.001  # of the rotor's mass, at a tip
 
 
-@dataclass(frozen=True)
-class RotorBuild:
-    """`flange_bolts` fix the rotor to the generator, so they are not members of its assembly."""
-
-    assembly: Assembly
-    steps: tuple[Step, ...]
-    flange_bolts: Bolts
-
-
-def build_rotor(rotor: FoldedRotor | StripRotor, hub: Hub, store: Store) -> RotorBuild:
+def build_sheet_rotor(rotor: FoldedRotor | StripRotor, store: Store) -> RotorBuild:
     middle = shift(z=rotor.arm.thickness_mm / 2)
     steps: tuple[Step, ...] = ()
     if isinstance(rotor, FoldedRotor):
-        plate = Placed(hub_plate("101", rotor, hub), middle)
+        plate = Placed(hub_plate("101", rotor.hub), middle)
         blades, bolts = _blades(rotor, store)
         members, steps = (plate, *blades, *bolts.pieces), (_blade_step(rotor, plate, blades, bolts),)
-        views = (_front_view(rotor.plan), _joint_view(rotor))
+        views = (front_view(rotor.plan), _joint_view(rotor))
     else:
-        members = (Placed(rotor_strip("101", rotor, hub), middle),)
-        views = (_front_view(rotor.plan), View("Seen from a tip; wind from above", (1, 0), right=Y, up=Z, zoom=2))
+        members = (Placed(rotor_strip("101", rotor), middle),)
+        views = (front_view(rotor.plan), View("Seen from a tip; wind from above", (1, 0), right=Y, up=Z, zoom=2))
     blade = rotor.plan.blade
     notes = (
         f"Blade angle from the rotor plane: {blade.root_angle_deg:g}° ±0.5° at {mm(blade.root_radius_mm)} from the "
@@ -48,10 +35,16 @@ def build_rotor(rotor: FoldedRotor | StripRotor, hub: Hub, store: Store) -> Roto
         "Balance the rotor by grinding a little off the heavy tip.",
     )
     assembly = Assembly("100", "rotor", members, views=views, notes=notes)
+    joint = rotor.hub.flange_joint if isinstance(rotor, FoldedRotor) else rotor.flange_joint
     return RotorBuild(
         assembly,
         (*steps, _truing_step(rotor.plan, assembly)),
-        store.bolt(rotor.flange_joint, shift(z=rotor.arm.thickness_mm)),
+        store.bolt(joint, shift(z=rotor.arm.thickness_mm)),
+        (joint,),
+        "Put the rotor on the front flange, hollow sides of the blades to the wind. Fit the screws from the front, "
+        "with a washer under each head, and tighten them crosswise.",
+        tracking_mm=3,
+        hazard="The blades are thin metal, and cut.",
     )
 
 
@@ -66,20 +59,6 @@ def _blades(rotor: FoldedRotor, store: Store) -> tuple[tuple[Placed, ...], Bolts
     part, frames = folded_blade("102", rotor), [turn(Z, angle) * on_ear for angle in ring_angles_deg(blade.count, 0)]
     bolts = store.bolt(rotor.blade_joint, *(frame * shift(z=sheet_mm / 2) for frame in frames))
     return tuple(Placed(part, frame) for frame in frames), bolts
-
-
-def rotation_marks(plan: RotorPlan) -> tuple[Arrow, Callout]:
-    """For a view from upwind."""
-    radius_mm, middle_deg = 0.62 * plan.blade.radius_mm, 180 / plan.blade.count
-    reach_deg = plan.hand * 45 / plan.blade.count
-    arrow = Arrow(ORIGIN, radius_mm, middle_deg + reach_deg, middle_deg - reach_deg)
-    note = Note(f"Turns {sense(-plan.hand)}", ("rotor.rotation",))
-    return arrow, Callout((along(ORIGIN, radius_mm, middle_deg),), (note,), direction_deg=middle_deg)
-
-
-def _front_view(plan: RotorPlan) -> View:
-    radius = reference(ORIGIN, (plan.blade.radius_mm, 0), "bottom", "{} to each tip")
-    return View("Seen from upwind", (0, 0), annotations=(radius, *rotation_marks(plan)))
 
 
 def _joint_view(rotor: FoldedRotor) -> View:

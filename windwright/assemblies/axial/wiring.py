@@ -8,11 +8,11 @@ from windwright.calc.axial.layout import PHASE_NAMES
 from windwright.calc.axial.machine import Machine
 from windwright.calc.axial.sheets import CABLE_HOLE_MM
 from windwright.parts.callouts import ORIGIN
+from windwright.parts.colours import PHASES
 from windwright.parts.generator_sheets import corners
 
 CABLE_MM2 = 1.5  # KD 574 §2
 FUSE_A = 15  # protects that cable, and is well above the most that the rectifier check allows
-PHASE_COLOURS = {"U": (0.72, 0.16, 0.12), "V": (0.1, 0.45, 0.2), "W": (0.12, 0.3, 0.72)}
 COIL_PITCH = 27
 ROW_PITCH = 16
 LEG_PITCH = 12
@@ -31,7 +31,7 @@ def winding_diagram(machine: Machine) -> Diagram:
     sketch.line(*outline, outline[0], pen="thick")
     sketch.line(*arc(ORIGIN, scale * machine.stator.centre_hole_mm / 2))
     for place, centre in zip(machine.layout.coils, map(scaled, machine.core_joint.centres), strict=True):
-        colour, sign = PHASE_COLOURS[place.phase], -1 if place.reversed else 1
+        colour, sign = PHASES[place.phase], -1 if place.reversed else 1
         sketch.add(
             Stroke(arc(centre, radius), "thick", colour),
             *curved_arrow(centre, 0.78 * radius, 90 - sign * 140, 90 + sign * 140, colour),
@@ -66,7 +66,7 @@ def _diode(sketch: Sketch, x: float, y: float) -> None:
 
 
 def _phase_row(sketch: Sketch, names: list[str], y: float, end_x: float) -> None:
-    colour, x = PHASE_COLOURS[names[0][0]], 0.0
+    colour, x = PHASES[names[0][0]], 0.0
     for index, name in enumerate(names):
         start = 8 + COIL_PITCH * index
         sketch.line((x, y), (start, y), pen="thick", colour=colour)

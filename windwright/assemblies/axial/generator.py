@@ -2,8 +2,10 @@
 
 from dataclasses import replace
 
-from windwright.assemblies.armature import build_armature
-from windwright.assemblies.stator import build_stator
+from windwright.assemblies.axial.advice import bench_test, hazards, hub_first
+from windwright.assemblies.axial.armature import build_armature
+from windwright.assemblies.axial.stator import build_stator
+from windwright.assemblies.builds import GeneratorBuild
 from windwright.assemblies.store import Bolts, Store, spanners, tightening
 from windwright.cad.assembly import Assembly, Member, Placed, pieces_of, shift, turn
 from windwright.cad.product import Step
@@ -12,6 +14,7 @@ from windwright.calc.axial.electrical import Generator
 from windwright.calc.axial.machine import Machine
 from windwright.calc.bicycle_hub import AXLE_WASHER_MM
 from windwright.calc.ledger import round_up
+from windwright.calc.turbine import Turbine
 from windwright.parts.bicycle_hub import axle_nut, axle_washer, hub_axle, hub_shell
 from windwright.parts.distance_bush import distance_bush
 
@@ -23,7 +26,7 @@ def gap_tolerance_mm(machine: Machine) -> float:
     return min(0.3, round(machine.air_gap_mm / 3, 1))
 
 
-def build_generator(generator: Generator, store: Store) -> tuple[Assembly, tuple[Step, ...]]:
+def build_axial(turbine: Turbine, generator: Generator, store: Store) -> GeneratorBuild:
     machine = generator.machine
     hub = machine.hub
     flange_z = -hub.spec.flange_span_mm
@@ -63,8 +66,21 @@ def build_generator(generator: Generator, store: Store) -> tuple[Assembly, tuple
         *stator_steps,
         _armature_step(machine, (shell, axle), armature, bolts),
         _closing_step(machine, turning, closing),
+        bench_test(turbine, generator, assembly),
     )
-    return assembly, steps
+    reach_mm = max(machine.stator.corner_radius_mm, machine.armature.corner_radius_mm) + 2
+    front_mm = hub.overhang_mm + hub.front_axle_mm + 3
+    return GeneratorBuild(
+        assembly,
+        steps,
+        (),
+        hub_first(turbine, machine),
+        hazards(turbine, generator),
+        "The generator is held by the back end of its axle.",
+        "Take the axle nut and washer off; the magnets hold the stator. Put the axle through the head's bracket, "
+        "with the rectifier clear of it, and tighten washer and nut again. Check the air gap once more.",
+        (front_mm - hub.axle_length_mm - 25, -reach_mm, front_mm, reach_mm),
+    )
 
 
 def _section(machine: Machine, stator_z: float) -> View:

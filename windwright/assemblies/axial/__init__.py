@@ -1,0 +1,1 @@
+"""The axial-flux generator on a bicycle hub."""

@@ -1,0 +1,100 @@
+"""The manual's text around this generator's build: its hazards, the hub to buy, and the tests to make."""
+
+from math import sqrt
+
+from windwright.assemblies.advice import BATTERY, MAGNETS, sizes_to_compare
+from windwright.assemblies.axial.wiring import CABLE_MM2, FUSE_A
+from windwright.cad.assembly import Assembly
+from windwright.cad.product import Chapter, Step
+from windwright.cad.views import Y
+from windwright.calc.axial.electrical import Generator
+from windwright.calc.axial.machine import Machine
+from windwright.calc.ledger import round_up
+from windwright.calc.turbine import Turbine
+
+TOUCH_LIMIT_V = 30  # DC, on wet skin
+
+
+def hazards(turbine: Turbine, generator: Generator) -> tuple[str, ...]:
+    runaway_rpm = turbine.matching.runaway_rpm
+    open_v = generator.model.peak_v(runaway_rpm)
+    shock = " That can give a dangerous shock to wet hands." if open_v > TOUCH_LIMIT_V else ""
+    return (
+        f"{MAGNETS} They weaken for good above 80 °C.",
+        f"No load. Without the battery the rotor speeds up to {runaway_rpm:.0f} rpm, and the leads carry "
+        f"up to {open_v:.0f} V.{shock} Connect the battery before you untie the rotor.",
+        f"{BATTERY} Nothing in the kit stops the charge when it is full; check its voltage, or fit a "
+        "controller that dumps the surplus and never disconnects the turbine.",
+    )
+
+
+def hub_first(turbine: Turbine, machine: Machine) -> Chapter:
+    sizes = {
+        "Spoke holes in one flange": "spoke_holes",
+        "Their pitch circle": "spoke_circle_mm",
+        "Diameter of a flange": "flange_diameter_mm",
+        "Thickness of a flange": "flange_thickness_mm",
+        "Over the flanges' outer faces": "flange_span_mm",
+        "Diameter of the collar, outside a flange": "collar_diameter_mm",
+        "Length of that collar": "collar_length_mm",
+        "Over the locknuts": "locknut_span_mm",
+        "Diameter of the axle, which must be solid": "axle_diameter_mm",
+        "Length of the axle": "axle_length_mm",
+    }
+    return Chapter(
+        "First buy the hub, and measure it",
+        (
+            "The generator is built on a bicycle's front hub, and hubs differ. Before any sheet is cut, compare yours "
+            "with the sizes below. The collar, the pitch circle and the axle's diameter must agree within 0.1 mm, the "
+            "others within 0.5 mm; the axle may be any length from "
+            f"{machine.hub.spec.locknut_span_mm + machine.axle_needed_mm + 1:.0f} mm.",
+            "If one differs, put it in your design file under [generator.hub], with the key in brackets, and make a "
+            "new kit: windwright build FILE -o FOLDER.",
+        ),
+        sizes_to_compare(turbine, "generator.hub", sizes),
+    )
+
+
+def bench_test(turbine: Turbine, generator: Generator, assembly: Assembly) -> Step:
+    top = turbine.matching.top
+    model, layout, rpm = generator.model, generator.machine.layout, generator.matching_rpm
+    phase_v = generator.volts_per_turn_rpm * generator.coil.turns * layout.coils_per_phase * rpm
+    current_a = top.electric_w / model.charging_v
+    if layout.phases == 3:
+        leads = f"{phase_v * sqrt(3):.1f} V between any two"
+    else:
+        leads = f"{phase_v:.1f} V from the star point to U or V; {phase_v * sqrt(2):.1f} V from U to V"
+    basis = "rest on a prototype's measurements" if generator.measured else "are estimates, not yet confirmed"
+    return Step(
+        "Test the generator",
+        (
+            "Hold the axle in a vice, and drive the hub with a belt between its flanges. Read the voltages with no "
+            f"battery. The figures below {basis}. A far lower voltage means a coil or a magnet the wrong way round.",
+            "Turn the hub slowly, and find the rectifier's + tab with the meter. Stop, and connect it through the "
+            "fuse to the battery's +, and the other tab to its −, as in the wiring diagram. The wrong way round, the "
+            "rectifier shorts the battery. Clamp the cable so that it cannot pull on the tabs.",
+            "Coil temperature is not calculated, so make a heat run. Charge the battery at the highest working speed "
+            "until the coils get no warmer. They must not warm by more than 50 °C (KD 574 §8): that is a resistance, "
+            "measured at once after stopping, 20 % above the cold one. Stop if they get there.",
+            "Put the open DC voltage in the design file under [generator.bench], in place of what is there, and the "
+            "power curve is worked from it.",
+        ),
+        added=(assembly,),
+        eye=(-0.85, 0.35, 0.3),
+        up=Y,
+        tools=(
+            "variable-speed drive and belt",
+            "tachometer",
+            "multimeter",
+            f"{generator.battery.nominal_v:g} V battery of {max(round_up(10 * current_a, 10), 30):g} Ah or more",
+            f"2 × {CABLE_MM2} mm² cable",
+            f"{FUSE_A} A fuse",
+        ),
+        figures=(
+            ("Torque to start it turning", f"about {model.bearing_nm:g} Nm, with no cogging"),
+            (f"AC voltage on the leads at {rpm:g} rpm", leads),
+            (f"DC voltage at {rpm:g} rpm", f"{model.volts_per_rpm * rpm:.1f} V, less about 0.5 V in the diodes"),
+            (f"Charging at {model.charging_v:g} V starts at", f"{generator.curve.cut_in_rpm:.0f} rpm"),
+            (f"Current at the highest working speed, {top.rpm:.0f} rpm", f"{current_a:.1f} A"),
+        ),
+    )

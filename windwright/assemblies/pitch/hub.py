@@ -1,0 +1,127 @@
+"""The connecting strip on its split hub, with both blades' mechanisms."""
+
+from dataclasses import replace
+
+from windwright.assemblies.pitch.blade_unit import bearings, blade_unit, station
+from windwright.assemblies.pitch.spring_unit import spring_unit
+from windwright.assemblies.store import Store, spanners, tightening
+from windwright.cad.assembly import Assembly, Member, Placed, pieces_of, shift, turn
+from windwright.cad.product import Step
+from windwright.cad.views import View, X, Y, Z, mm
+from windwright.calc.pitch.hub import PitchHub
+from windwright.calc.pitch.mechanism import END_FLOAT_MM, Mechanism
+from windwright.parts.pitch.centre import connecting_strip, hub_half
+
+
+def pitched(unit: Assembly, mechanism: Mechanism, angle_deg: float) -> Assembly:
+    """The first blade's unit, placed in the rotor at a blade angle."""
+    return replace(unit, location=shift(z=-mechanism.axis_depth_mm) * turn(X, -mechanism.timber.plan.hand * angle_deg))
+
+
+def build_pitch_hub(hub: PitchHub, store: Store) -> tuple[tuple[Member, ...], tuple[Step, ...], tuple[View, ...]]:
+    mechanism, thickness_mm = hub.mechanism, hub.arm.thickness_mm
+    strip = Placed(connecting_strip("101", hub))
+    halves = (Placed(hub_half("102", hub, True)), Placed(hub_half("103", hub, False), turn(Z, 180)))
+    # The joint's centres run across the strip, and back from the hub's front.
+    across = store.bolt(hub.halves_joint, shift(hub.half_length_mm) * turn(Y, 90) * turn(Z, -90))
+    down = store.bolt(hub.strip_joint, shift(z=thickness_mm))
+    unit, blade_steps = blade_unit(hub, store)
+    blade, housings = (
+        pitched(unit, mechanism, mechanism.start_deg),
+        replace(bearings(hub, store), location=shift(z=-mechanism.axis_depth_mm)),
+    )
+    spring = replace(spring_unit(hub, store, mechanism.start_deg), location=station(mechanism))
+    centre = (strip, *halves, *across.pieces, *down.pieces)
+    second = (replace(group, location=turn(Z, 180) * group.location) for group in (blade, housings, spring))
+    hub_step = Step(
+        "Bolt the split hub to the connecting strip",
+        (
+            "Clamp the halves on a mandrel of the shaft's diameter with their four bolts, washers under the nuts.",
+            "Lay the strip on them, centred by a pin in its middle hole, and fit its two bolts with washers. Tighten "
+            "the halves' bolts and then the strip's, as yet without locking fluid: they are slackened again on the "
+            "generator's shaft.",
+        ),
+        added=(strip.lifted(60), *halves, *across.exploded(150, 50), *down.exploded(150, 0, 50)),
+        close_up_mm=260,
+        tools=tuple(dict.fromkeys((*spanners(hub.halves_joint), *spanners(hub.strip_joint)))),
+        figures=(tightening(hub.halves_joint), tightening(hub.strip_joint)),
+    )
+    steps = (*blade_steps, hub_step, *_mounting_steps(hub, centre, blade, housings, spring))
+    reach_mm, length_mm = mechanism.timber.plan.blade.chord_mm, mechanism.timber.plan.arms.length_mm
+    views = (
+        View(
+            "Through the first lever, from the tip; wind from above",
+            (0, 1),
+            "slice",
+            Y,
+            Z,
+            mechanism.lever_radius_mm,
+            window=(-reach_mm, -2 * reach_mm, reach_mm, 2 * reach_mm),
+            zoom=2,
+        ),
+        View(
+            "Along the strip; wind from above", (1, 0), "section", X, Z, window=(-110, -120, length_mm + 20, 60), zoom=2
+        ),
+    )
+    return (*centre, blade, housings, spring, *second), steps, views
+
+
+def _mounting_steps(
+    hub: PitchHub, centre: tuple[Placed, ...], blade: Assembly, housings: Assembly, spring: Assembly
+) -> tuple[Step, Step]:
+    mechanism = hub.mechanism
+    hand, close_up_mm, coil = mechanism.timber.plan.hand, 1.25 * mechanism.timber.plan.arms.length_mm, mechanism.spring
+    pull_n = (
+        1000
+        * mechanism.spring_moment_nm(mechanism.start_deg)
+        / (mechanism.timber.plan.blade.chord_mm - mechanism.timber.axis_mm)
+    )
+    return (
+        Step(
+            "Hang the blades in their bearings",
+            (
+                "Press a bush into each housing. Pack the thrust bearing with waterproof grease, and slide it on the "
+                "shaft's outer journal, tight ring first. Slide a housing on each journal, feet towards each other.",
+                "Bolt the housings to the back of the strip, with the outer one pushed outwards against its bolts: "
+                "they carry the blade's pull in shear. Tap them into line as you tighten, until the blade swings by "
+                "its own weight.",
+                "Do this and the next step for both blades.",
+            ),
+            added=(housings.lifted(-90), blade.lifted(-190)),
+            present=centre,
+            eye=(0.25, -0.9 * hand, 0.3),
+            close_up_mm=close_up_mm,
+            tools=(*spanners(hub.housing_joint), "press", "grease"),
+            figures=(tightening(hub.housing_joint), ("End float of the shaft", f"{mm(END_FLOAT_MM)} ±0.5 mm")),
+        ),
+        Step(
+            "Fit the springs, and set the stops",
+            (
+                "Bolt the beam to the strip's edge on the lever's side, with the same bolts through the stop block. "
+                "Push the guide into the beam.",
+                "Lock the clevis on the rod, pass the rod through the guide, and pin the clevis to the lever.",
+                "Put the spring and its seat on the uncut rod, and wind the spring down with a nut. Keep your face "
+                "out of its line.",
+                "Set and lock both stop screws, with an angle gauge on the blade's flat side.",
+                "Stand the blade upright, so that its weight does not twist it. Pull its trailing edge downwind with "
+                "a spring balance, beside the lever and square to the flat side. Set the nuts so that the lever just "
+                "leaves its stop at the pull below, lock them, and cut the rod to length.",
+                "Turn the blade from stop to stop. Nothing may rub, and it must come back by itself.",
+            ),
+            added=(spring,),
+            present=(*centre, *pieces_of(blade), *pieces_of(housings)),
+            eye=(0.35, 0.8 * hand, 0.45),
+            close_up_mm=close_up_mm,
+            tools=(*spanners(hub.beam_joint), "angle gauge", "spring balance", "hacksaw"),
+            figures=(
+                tightening(hub.beam_joint),
+                ("Blade angle at the start stop", f"{mechanism.start_deg:g}° ±0.3°"),
+                ("At the end stop", f"{mechanism.end_deg:g}° ±0.5°"),
+                ("Pull at the trailing edge", f"{pull_n:.0f} N, both blades within 1 N"),
+                (
+                    "Preload",
+                    f"{coil.preload_n:.0f} N; the spring is then about {coil.fitted_mm:.0f} mm long",
+                ),
+            ),
+        ),
+    )

@@ -1,0 +1,1 @@
+"""Generators other than the axial-flux one, and the loads that they feed."""

@@ -1,0 +1,157 @@
+"""A bought generator: its curves, estimated from one point of its data sheet (KD 717 §6 and §7, KD 579 §7)."""
+
+from dataclasses import dataclass
+from math import pi, sqrt
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from windwright.calc import aero
+from windwright.calc.drives.loads import CubicLoad, inverter_load
+from windwright.calc.generator_curve import Array
+from windwright.calc.ledger import Ledger
+from windwright.calc.mounts import Axle, Flange, Mount, keyed_shaft
+from windwright.calc.performance import Performance
+from windwright.design.loads import BatteryLoad, InverterLoad
+from windwright.design.machines import DatasheetGenerator
+from windwright.errors import require
+from windwright.stock.fasteners import THREADS
+from windwright.stock.materials import MATERIALS
+from windwright.stock.tables import choose
+
+DC_PER_AC = 0.955 * sqrt(2)
+OPEN_BATTERY_RATIO = 25.2 / 24  # an almost full battery
+FULL_BATTERY_RATIO = 27.6 / 24
+STRAIGHT_UP_TO = 4 / 3  # times the point's torque; both reports end their short-circuit tables there
+IDLE_EFFICIENCY = 0.87  # KD 717 table 3, extended to no load
+HALVED_VOLTAGE_LOSS = 0.05  # KD 717 §8
+COLLAR_LENGTH_MM = 15
+
+
+@dataclass(frozen=True)
+class Datasheet:
+    spec: DatasheetGenerator
+
+    @property
+    def dc_v(self) -> float:
+        return self.spec.volts * (DC_PER_AC if self.spec.volts_are == "ac" else 1)
+
+    @property
+    def open_v_per_rpm(self) -> float:
+        return self.spec.open_voltage_ratio * self.dc_v / self.spec.rpm
+
+    @property
+    def torque_nm(self) -> float:
+        return self.spec.electric_w / self.spec.efficiency / aero.rad_s(self.spec.rpm)
+
+    def slope_nm_rpm(self, against_v: float) -> float:
+        """Into a constant voltage the torque is a straight line, through the point if that voltage is about its own."""
+        return self.torque_nm / (self.spec.rpm - against_v / self.open_v_per_rpm)
+
+
+@dataclass(frozen=True)
+class BatteryEstimate:
+    """`efficiencies` are at `torques_nm`, and stay level beyond them."""
+
+    cut_in_rpm: float
+    slope_nm_rpm: float
+    torques_nm: tuple[float, ...]
+    efficiencies: tuple[float, ...]
+    sticking_torque_nm: float
+    from_wind_m_s: float = 0
+
+    def load_nm(self, rpm: ArrayLike) -> Array:
+        return self.slope_nm_rpm * np.maximum(np.asarray(rpm, dtype=float) - self.cut_in_rpm, 0)
+
+    def efficiency(self, rpm: ArrayLike) -> Array:
+        return np.interp(self.load_nm(rpm), self.torques_nm, self.efficiencies)
+
+    def torque_nm(self, rpm: ArrayLike) -> Array:
+        return np.maximum(self.load_nm(rpm), self.sticking_torque_nm)
+
+    def electric_w(self, rpm: ArrayLike) -> Array:
+        return self.efficiency(rpm) * self.load_nm(rpm) * np.asarray(rpm) * pi / 30
+
+
+@dataclass(frozen=True)
+class BoughtGenerator:
+    """`slope_nm_rpm` is also that of its short-circuit line."""
+
+    sheet: Datasheet
+    load: BatteryLoad | InverterLoad
+    curve: BatteryEstimate | CubicLoad
+    slope_nm_rpm: float
+    rated_torque_nm: float
+    basis = "estimated rotor, generator estimated from its data sheet; nothing measured"
+    matching_advice = "a generator with another speed or voltage"
+
+    @property
+    def straight_nm(self) -> float:
+        return STRAIGHT_UP_TO * self.sheet.torque_nm
+
+
+def datasheet_mount(spec: DatasheetGenerator) -> Mount:
+    steel, radius_mm = MATERIALS["shaft-steel"], spec.diameter_mm / 2
+    if spec.shaft:
+        shaft = keyed_shaft(spec.shaft)
+        require(
+            spec.shaft.diameter_mm + 20 <= spec.collar_mm <= spec.diameter_mm - 10
+            and spec.length_mm > 3 * COLLAR_LENGTH_MM,
+            "generator.collar_mm",
+            "the collars must be larger than the shaft, and fit the housing's diameter and length",
+        )
+        axle = Axle("generator.shaft.diameter_mm", steel, spec.shaft.diameter_mm, spec.shaft.length_mm / 2)
+        return Mount(shaft, axle, ((shaft.hub_length_mm, radius_mm),))
+    face, key = spec.flange, "generator.flange"
+    assert face is not None
+    thread = choose(THREADS, face.bolt, f"{key}.bolt")
+    require(
+        face.bolt_circle_mm + 1.5 * thread.diameter_mm <= face.diameter_mm <= spec.diameter_mm - 2,
+        f"{key}.bolt_circle_mm",
+        f"{thread.name} holes on {face.bolt_circle_mm:g} mm must lie within the raised face, and that within the "
+        "housing",
+    )
+    require(
+        face.bolt_circle_mm * np.sin(pi / face.bolts) > thread.washer_diameter_mm,
+        f"{key}.bolts",
+        f"the washers of {face.bolts} bolts overlap",
+    )
+    housing_mm = spec.length_mm - face.shaft_length_mm
+    require(
+        housing_mm >= max(face.height_mm, face.depth_mm) + 20 and face.shaft_diameter_mm < radius_mm,
+        "generator.length_mm",
+        f"{spec.length_mm:g} mm leaves no housing between the raised face and the fixed shaft",
+    )
+    flange = Flange(
+        key, f"{key}.bolt_circle_mm", face.diameter_mm, face.bolt_circle_mm, face.bolts, thread, tapped_mm=face.depth_mm
+    )
+    axle = Axle(f"{key}.shaft_diameter_mm", steel, face.shaft_diameter_mm, housing_mm, face.shaft_diameter_mm / 2)
+    return Mount(flange, axle, ((face.height_mm, radius_mm),))
+
+
+def bought_generator(
+    spec: DatasheetGenerator, load: BatteryLoad | InverterLoad, rotor: Performance, ledger: Ledger
+) -> BoughtGenerator:
+    sheet, rule = Datasheet(spec), "the data sheet's point"
+    rated_rpm = ledger.size("generator.rated_rpm", spec.rated_rpm, rule, lambda: spec.rpm)
+    rated_w = ledger.size("generator.rated_power_w", spec.rated_power_w, rule, lambda: spec.electric_w)
+    rated_nm = rated_w / spec.efficiency / aero.rad_s(rated_rpm)
+    if isinstance(load, InverterLoad):
+        curve = inverter_load(load, rotor, spec.sticking_torque_nm)
+        return BoughtGenerator(sheet, load, curve, sheet.slope_nm_rpm(sheet.dc_v), rated_nm)
+    # KD 717 takes the point as that of a full battery, which starts to charge at 25.2 V for 28 V on load.
+    own_battery_v = sheet.dc_v * 24 / 28
+    slope = sheet.slope_nm_rpm(OPEN_BATTERY_RATIO * own_battery_v)
+    stated = spec.efficiency_curve
+    ratios = stated.torque_ratio if stated else [0, 1, 2]
+    idle = max(IDLE_EFFICIENCY, spec.efficiency)
+    efficiencies = stated.efficiency if stated else [idle, spec.efficiency, 2 * spec.efficiency - idle]
+    loss = HALVED_VOLTAGE_LOSS * max(own_battery_v / load.battery_v - 1, 0)
+    estimate = BatteryEstimate(
+        cut_in_rpm=OPEN_BATTERY_RATIO * load.battery_v / sheet.open_v_per_rpm,
+        slope_nm_rpm=slope,
+        torques_nm=tuple(ratio * sheet.torque_nm for ratio in ratios),
+        efficiencies=tuple(max(value - loss, 0.05) for value in efficiencies),
+        sticking_torque_nm=spec.sticking_torque_nm,
+    )
+    return BoughtGenerator(sheet, load, estimate, slope, rated_nm)

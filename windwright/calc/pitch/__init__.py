@@ -1,0 +1,1 @@
+"""The pitch control of KD 622 §9."""

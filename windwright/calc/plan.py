@@ -1,0 +1,132 @@
+"""A rotor's outline: all that the aerodynamics need, before any thickness is known."""
+
+from dataclasses import dataclass, replace
+from math import cos, pi, radians, tan
+from typing import Literal
+
+from windwright.calc.arms import Arms, bar_arms, plate_ears, strip_centre
+from windwright.calc.blade import Blade, best_angles_deg, best_chord_mm
+from windwright.calc.ledger import Ledger, round_up
+from windwright.calc.mounts import Flange, Mount, Shaft
+from windwright.design.rotor import OnePieceHub, PlateHub, Rotor
+from windwright.design.wood import WoodBlade
+from windwright.errors import require
+from windwright.stock.airfoils import SHEET_AIRFOILS, WOOD_AIRFOILS, Airfoil
+from windwright.stock.tables import choose
+
+FOLDED_DRAG_FACTOR = 0.07 / 0.04  # KD 678 §4
+CHORD_RANGE_MM = (40, 600)
+# Blades and tip speed ratio of the reports' rotors, by blade and hub.
+USUAL = {
+    ("folded-sheet", "plate"): (3, 3.5),
+    ("cambered-sheet", "one-piece"): (2, 4.25),
+    ("wood", "plate"): (3, 6.0),
+    ("wood", "spokes"): (3, 6.0),
+    ("wood", "pitch"): (2, 7.0),
+}
+
+
+@dataclass(frozen=True)
+class RotorPlan:
+    """`hand` is +1 for a rotor that turns clockwise seen from upwind, and -1 for its mirror image."""
+
+    blade: Blade
+    hand: int
+    arms: Arms
+    drag_factor: float
+
+
+def _airfoil(spec: Rotor) -> Airfoil:
+    blade = spec.blade
+    if not isinstance(blade, WoodBlade):
+        return choose(SHEET_AIRFOILS, blade.airfoil, "rotor.blade.airfoil")
+    if blade.airfoil in WOOD_AIRFOILS or blade.coordinates is None:
+        return choose(WOOD_AIRFOILS, blade.airfoil, "rotor.blade.airfoil")
+    require(
+        blade.polar is not None,
+        "rotor.blade.polar",
+        f"a coordinate file has no lift and drag: name the airfoil most like it, {' or '.join(WOOD_AIRFOILS)}",
+    )
+    return choose(WOOD_AIRFOILS, str(blade.polar), "rotor.blade.polar")
+
+
+def plan_rotor(spec: Rotor, mount: Mount, ledger: Ledger) -> RotorPlan:
+    seat = mount.seat
+    usual_count, usual_tsr = USUAL[spec.blade.kind, spec.hub.kind]
+    count = ledger.size("rotor.blades", spec.blades, "as the report's rotor", lambda: usual_count)
+    require(
+        count == 2 or spec.hub.kind not in ("one-piece", "pitch"),
+        "rotor.blades",
+        f"one strip makes 2 blades, not {count}; use another kind of hub",
+    )
+    require(
+        count > 2 or spec.hub.kind != "spokes", "rotor.blades", "spokes meet in a point, so there must be 3 or more"
+    )
+    tsr = ledger.size("rotor.tip_speed_ratio", spec.tip_speed_ratio, "as the report's rotor", lambda: usual_tsr)
+    radius_mm, airfoil = spec.diameter_mm / 2, _airfoil(spec)
+    chord_mm = ledger.size(
+        "rotor.blade.chord_mm",
+        spec.blade.chord_mm,
+        f"Cl = {airfoil.tip_lift:g} at the tip",
+        lambda: best_chord_mm(airfoil, radius_mm, tsr, count),
+    )
+    require(
+        CHORD_RANGE_MM[0] <= chord_mm <= min(CHORD_RANGE_MM[1], radius_mm),
+        "rotor.blade.chord_mm",
+        f"{chord_mm:g} mm is no blade for this rotor: use {CHORD_RANGE_MM[0]} to "
+        f"{min(CHORD_RANGE_MM[1], radius_mm):g} mm, or change rotor.tip_speed_ratio or rotor.diameter_mm",
+    )
+    is_wood = isinstance(spec.blade, WoodBlade)
+    if isinstance(spec.hub, PlateHub | OnePieceHub):
+        assert isinstance(seat, Flange)
+        if isinstance(spec.hub, PlateHub):
+            arms = plate_ears(spec.hub, seat, count, radius_mm, chord_mm, is_wood, ledger)
+        else:
+            arms = strip_centre(spec.hub, seat, radius_mm, ledger)
+    else:
+        assert isinstance(seat, Shaft)
+        arms = bar_arms(spec.hub, seat, mount.body[0][1], count, radius_mm, chord_mm, ledger)
+    require(
+        arms.length_mm <= radius_mm / 2,
+        arms.length_key,
+        f"the blade would start {arms.length_mm:g} mm from the axis, over half way to its tip; shorten this or raise "
+        "rotor.diameter_mm",
+    )
+    # A bevelled root is no airfoil, and gives no starting torque that is counted on.
+    lifting_from_mm = arms.length_mm if is_wood and _is_bevelled(spec, ledger) else arms.blade_from_mm
+    blade = Blade(airfoil, count, tsr, radius_mm, arms.length_mm, arms.blade_from_mm, lifting_from_mm, chord_mm)
+    blade = _with_angles(replace(blade, reynolds_wind_m_s=spec.reynolds_wind_m_s), spec, ledger)
+    least_mm = chord_mm / 2 * cos(radians(blade.root_angle_deg)) / tan(pi / count) + 5
+    require(
+        arms.blade_from_mm >= least_mm,
+        arms.length_key,
+        f"the roots of {count} blades this wide run into each other; use at least "
+        f"{round_up(least_mm + arms.overlap_mm):g} mm",
+    )
+    hand = 1 if spec.rotation == "clockwise" else -1
+    return RotorPlan(blade, hand, arms, FOLDED_DRAG_FACTOR if spec.blade.kind == "folded-sheet" else 1)
+
+
+def _is_bevelled(spec: Rotor, ledger: Ledger) -> bool:
+    assert isinstance(spec.blade, WoodBlade)
+    usual: Literal["airfoil", "bevelled"] = "airfoil" if spec.hub.kind == "plate" else "bevelled"
+    return ledger.size("rotor.blade.root", spec.blade.root, "as the report's rotor", lambda: usual) == "bevelled"
+
+
+def _with_angles(blade: Blade, spec: Rotor, ledger: Ledger) -> Blade:
+    twisted = spec.blade.twisted if isinstance(spec.blade, WoodBlade) else True
+    given = (spec.blade.root_angle_deg, spec.blade.tip_angle_deg)
+
+    def best(end: int) -> float:
+        other = given[1 - end]
+        return other if other is not None and not twisted else best_angles_deg(blade, twisted)[end]
+
+    rule = "fitted to the theoretical angles" if twisted else "one angle, fitted to the theoretical ones"
+    root_deg = ledger.size("rotor.blade.root_angle_deg", given[0], rule, lambda: best(0))
+    tip_deg = ledger.size("rotor.blade.tip_angle_deg", given[1], rule, lambda: best(1))
+    require(
+        tip_deg <= root_deg,
+        "rotor.blade.tip_angle_deg",
+        f"{tip_deg:g}° is more than rotor.blade.root_angle_deg, {root_deg:g}°; a blade gets flatter towards its tip",
+    )
+    return replace(blade, root_angle_deg=root_deg, tip_angle_deg=tip_deg)

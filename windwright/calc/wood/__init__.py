@@ -1,0 +1,1 @@
+"""Wooden blades, and the hubs that carry them."""

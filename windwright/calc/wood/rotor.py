@@ -1,0 +1,78 @@
+"""A rotor of wooden blades on any hub that takes them."""
+
+from dataclasses import dataclass
+from math import cos, hypot, radians, sin
+
+from windwright.calc.ear_plate import EarPlate, ear_arm
+from windwright.calc.joints import Joint
+from windwright.calc.ledger import Ledger
+from windwright.calc.mounts import Flange, Mount, Shaft
+from windwright.calc.pitch.hub import PitchHub, pitch_hub
+from windwright.calc.pitch.mechanism import Mechanism
+from windwright.calc.strength import BladeLoads, FlatArm
+from windwright.calc.wood.spokes import Spokes, spoke_hub
+from windwright.calc.wood.timber import Timber
+from windwright.design import wood
+from windwright.design.rotor import PlateHub, Rotor
+
+CLEARANCE_MM = 10
+
+
+@dataclass(frozen=True)
+class WoodRotor:
+    timber: Timber
+    hub: EarPlate | Spokes | PitchHub
+
+    @property
+    def arm(self) -> FlatArm:
+        return self.hub.arm
+
+    @property
+    def blade_joint(self) -> Joint:
+        return self.hub.blade_joint
+
+    @property
+    def mass_kg(self) -> float:
+        """Blades, arms and hub; for the load on the shaft."""
+        centre_kg = 0 if isinstance(self.hub, EarPlate) else self.hub.centre_kg
+        return self.timber.plan.blade.count * self.arm.carried.mass_kg + centre_kg
+
+
+def wood_rotor(
+    spec: Rotor, timber: Timber, mechanism: Mechanism | None, mount: Mount, loads: BladeLoads, ledger: Ledger
+) -> WoodRotor:
+    plan, seat = timber.plan, mount.seat
+    hub: EarPlate | Spokes | PitchHub
+    if isinstance(spec.hub, PlateHub) and isinstance(seat, Flange):
+        flexible_mm = plan.blade.start_radius_mm + timber.bolts_mm[0] - plan.arms.flat_radius_mm
+        arm = ear_arm(spec.hub, plan, flexible_mm, timber.mass, loads, "S235", ledger)
+        hub = EarPlate(plan, arm, seat, timber.joint(arm.thickness_mm))
+    elif isinstance(spec.hub, wood.SpokeHub) and isinstance(seat, Shaft):
+        hub = spoke_hub(spec.hub, timber, seat, loads, ledger)
+    else:
+        assert isinstance(spec.hub, wood.PitchHub) and isinstance(seat, Shaft) and mechanism
+        hub = pitch_hub(spec.hub, mechanism, seat, loads, ledger)
+    _require_clear(timber, mechanism, hub.arm.thickness_mm, mount)
+    return WoodRotor(timber, hub)
+
+
+def _require_clear(timber: Timber, mechanism: Mechanism | None, arm_mm: float, mount: Mount) -> None:
+    """The root's end passes nearest to the generator, the more so when it is pitched."""
+    plan, key = timber.plan, timber.plan.arms.length_key
+    angle = radians(mechanism.end_deg if mechanism else plan.blade.root_angle_deg)
+    axis_mm, offset_mm = (
+        (mechanism.axis_depth_mm, mechanism.blade_offset_mm) if mechanism else (-arm_mm / 2, arm_mm / 2)
+    )
+    heads_mm = timber.root.thickness_mm + timber.strip.thickness_mm + timber.thread.diameter_mm
+    back = [
+        *zip(timber.root.x[::20].tolist(), timber.root.upper[::20].tolist(), strict=True),
+        (timber.bolt_line_mm, heads_mm),
+    ]
+    for x, height_mm in (*back, (plan.blade.chord_mm, float(timber.root.upper[-1]))):
+        along_mm, deep_mm = x - timber.axis_mm, offset_mm + height_mm
+        radius_mm = hypot(plan.blade.start_radius_mm, along_mm * cos(angle) - deep_mm * sin(angle))
+        reach_mm = axis_mm + along_mm * sin(angle) + deep_mm * cos(angle)
+        mount.require_clear(key, "the blade's root", radius_mm, reach_mm, CLEARANCE_MM)
+    if mechanism and (weight := mechanism.weight):
+        inner_mm = mechanism.lever_radius_mm - weight.diameter_mm / 2
+        mount.require_clear(key, "the balance weight", inner_mm, axis_mm + weight.arm_back_mm, CLEARANCE_MM)

@@ -1,0 +1,52 @@
+"""The `[safety]` tables."""
+
+from itertools import pairwise
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from windwright.design.fields import Column, RisingColumn, Table, number, require_same_length, sized, word
+
+
+class YawCurve(Table):
+    """An estimated δ-V curve, up to the rated wind speed."""
+
+    wind_ratio: RisingColumn = word(..., "Wind speeds over the rated wind speed; the last is 1.")
+    yaw_deg: Column = word(..., "Yaw angle at each, from 0.")
+
+    @model_validator(mode="after")
+    def _turns_away(self) -> Self:
+        require_same_length(self, "wind_ratio", "yaw_deg")
+        if self.wind_ratio[-1] != 1:
+            raise ValueError("wind_ratio must end at 1: divide each wind speed by safety.rated_wind_m_s")
+        if self.yaw_deg[0] != 0 or self.yaw_deg[-1] > 60 or any(b < a for a, b in pairwise(self.yaw_deg)):
+            raise ValueError("yaw_deg must start at 0 and rise to at most 60")
+        return self
+
+
+class SideVane(Table):
+    """The hinged side vane that turns the rotor out of a strong wind. Its parts are not in the kit."""
+
+    kind: Literal["side-vane"] = word("side-vane", "Kind of safety system.")
+    rated_wind_m_s: float = number(8, 5, 16, "Wind speed above which the rotor gains no more speed or thrust.")
+    yaw_curve: YawCurve | None = None
+
+
+class Spring(Table):
+    outer_diameter_mm: float = number(40, 36, 60, "Outside diameter.")
+    wire_mm: float | None = sized(1.6, 6, "Diameter of the wire.")
+    force_ratio: float = number(1.25, 1.1, 2, "Force at full pitch over the preload.")
+
+
+class PitchControl(Table):
+    """Each blade turns out of the wind by its own aerodynamic moment, against a spring (KD 622 §9)."""
+
+    kind: Literal["pitch"] = word(..., "Kind of safety system.")
+    start_wind_m_s: float = number(7, 4, 12, "Wind speed at which pitching starts, at the design tip speed ratio.")
+    rated_wind_m_s: float = number(10, 5, 20, "A gust that meets the blades before they pitch; it sets their loads.")
+    travel_deg: float = number(20, 10, 30, "How far a blade can turn.")
+    axis_ratio: float = number(0.2, 0.15, 0.3, "Distance of the blade's axis from its nose, over the chord.")
+    lever_mm: float = number(85, 85, 150, "Length of the spring's lever.")
+    tip_loss_factor: float = number(0.94, 0.7, 1, "Share of the calculated aerodynamic moment that is counted on.")
+    balance_weights: bool = word(True, "Whether weights cancel the centrifugal moment, which works against pitching.")
+    spring: Spring = Spring()

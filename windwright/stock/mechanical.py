@@ -1,0 +1,39 @@
+"""Keys, spring wire, and the pitch mechanism's bought parts."""
+
+from dataclasses import dataclass
+
+from windwright.stock.tables import records
+
+
+@dataclass(frozen=True)
+class ShaftEnd:
+    shaft_mm: float
+    width_mm: float
+    height_mm: float
+    shaft_depth_mm: float
+    hub_depth_mm: float
+    screw: str
+
+
+@dataclass(frozen=True)
+class SpringWire:
+    wire_mm: float
+    allowable_mpa: float
+
+
+@dataclass(frozen=True)
+class Bearing:
+    """`static_n` is the load that it may carry at rest."""
+
+    name: str
+    bore_mm: float
+    diameter_mm: float
+    length_mm: float
+    static_n: float
+
+
+SHAFT_ENDS = records("shaft_ends", ShaftEnd)
+SPRING_WIRES = records("spring_wire", SpringWire)
+THRUST_BEARING = Bearing("51104", 20, 35, 10, 16_600)  # KD 622 §9.5
+# KD 622 §9.2. Makers allow over 100 MPa on such bushes; we take 50.
+PLAIN_BEARING = Bearing("20 × 23 × 20", 20, 23, 20, 50 * 20 * 20)
