@@ -60,6 +60,9 @@ from windwright import check
         ("virya-6.5", "hub.stopped_stress_mpa", 157, 4),
         ("virya-6.5", "shaft.gyroscopic_stress_mpa", 49, 4),  # §3
         ("virya-6.5", "brake.torque_nm", 930, 1),  # §4
+        ("virya-6.5", "head.vane_normal_coefficient", 1.28, 0.03),  # §5
+        ("virya-6.5", "tower.max_stress_mpa", 95, 3),  # §6.2
+        ("virya-6.5", "tower.base_moment_nm", 39_320, 800),
         ("virya-6.5-pmg", "power.max_w", 5900, 100),  # §7, "almost 6 kW"
     ],
 )

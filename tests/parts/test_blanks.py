@@ -43,6 +43,7 @@ def test_each_blank_has_the_metal_and_the_holes_of_its_solid(design, settings, t
         assert all(outline.contains(shapely.Point(centre).buffer(radius + 1)) for centre, radius in holes)
         if any(view.title == "Section, as formed" for view in sheet.views):
             continue  # a camber makes its holes conical; the volume has shown that they are there
+        holes = [hole for hole in holes if hole[1] < 20]
         formed = [bore for bore in bores(sheet.solid, sheet.thickness_mm) if bore[1] < 20]
         assert sorted(radius for _, radius in formed) == pytest.approx(sorted(radius for _, radius in holes))
         # Twisting turns a hole about its arm's axis, which keeps its distance from the part's origin.

@@ -4,6 +4,7 @@ from math import atan, cos, degrees, pi, radians, sin, sqrt
 
 import numpy as np
 
+THRUST_COEFFICIENT = 0.7  # KD 579 §2.1
 AIR_DENSITY_KG_M3 = 1.2
 AIR_VISCOSITY_M2_S = 15e-6
 BETZ_LIMIT = 16 / 27

@@ -5,6 +5,7 @@ from math import acos, cos, degrees, radians
 
 import numpy as np
 
+from windwright.calc.head.side_vane import SideVaneHead
 from windwright.design.safety import PitchControl, SideVane, YawCurve
 
 DEFAULT_SHAPE = YawCurve(wind_ratio=[0.625, 0.75, 1], yaw_deg=[0, 6, 30])  # KD 678 figure 3, as its table 2 gives it
@@ -32,9 +33,9 @@ class YawResponse:
         return wind_m_s * cos(radians(self.yaw_deg(wind_m_s)))
 
 
-def yaw_response(spec: SideVane | PitchControl) -> YawResponse:
+def yaw_response(spec: SideVane | PitchControl, head: SideVaneHead | None) -> YawResponse:
     if isinstance(spec, PitchControl):
         return YawResponse((spec.rated_wind_m_s,), (0,), turns_away=False)
+    assert head is not None
     shape = spec.yaw_curve or DEFAULT_SHAPE
-    winds = tuple(spec.rated_wind_m_s * ratio for ratio in shape.wind_ratio)
-    return YawResponse(winds, tuple(shape.yaw_deg))
+    return YawResponse(tuple(head.rated_wind_m_s * ratio for ratio in shape.wind_ratio), tuple(shape.yaw_deg))

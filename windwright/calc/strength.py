@@ -3,14 +3,13 @@
 from dataclasses import dataclass
 from math import pi
 
-from windwright.calc.aero import AIR_DENSITY_KG_M3, rad_s
+from windwright.calc.aero import AIR_DENSITY_KG_M3, THRUST_COEFFICIENT, rad_s
 from windwright.calc.arms import Arms
 from windwright.calc.ledger import Ledger, first_that
 from windwright.calc.matching import Matching
 from windwright.calc.performance import Assumption, Performance
 from windwright.stock.materials import Material
 
-THRUST_COEFFICIENT = 0.7  # KD 579 §2.1
 GYROSCOPIC_PEAK = 1.2  # KD 579 formula 15: its author's estimate for a flexible blade
 RIGID_GYROSCOPIC_PEAK = 2
 YIELD_SAFETY = 1.5  # ours; KD 579 allows more, as bending may pass the yield stress at the surface

@@ -13,6 +13,7 @@ from windwright.calc.drives.loads import rpm_at
 from windwright.calc.drives.radial import RadialGenerator, RadialMachine, radial_generator, radial_machine
 from windwright.calc.drives.switchgear import Switchgear
 from windwright.calc.generator_curve import Battery
+from windwright.calc.head.side_vane import side_vane_head
 from windwright.calc.ledger import Dimension, Ledger
 from windwright.calc.matching import Matching, match
 from windwright.calc.mounts import Flange, Mount
@@ -24,6 +25,7 @@ from windwright.calc.safety import YawResponse, yaw_response
 from windwright.calc.sheet_rotor.folded import FoldedRotor, folded_rotor
 from windwright.calc.sheet_rotor.strip import StripRotor, strip_rotor
 from windwright.calc.strength import BladeLoads, blade_loads
+from windwright.calc.tower.support import Support, support
 from windwright.calc.wood.rotor import WoodRotor, wood_rotor
 from windwright.calc.wood.timber import wooden_blade
 from windwright.design.combinations import require_buildable
@@ -32,7 +34,7 @@ from windwright.design.loader import Design
 from windwright.design.loads import BatteryLoad, GridLoad, InverterLoad, PumpLoad
 from windwright.design.machines import AsynchronousGenerator, DatasheetGenerator, RadialFluxGenerator
 from windwright.design.rotor import CamberedBlade, FoldedBlade, OnePieceHub, PlateHub, Rotor
-from windwright.design.safety import PitchControl
+from windwright.design.safety import PitchControl, SideVane
 from windwright.design.schema import Spec
 from windwright.design.wood import WoodBlade
 
@@ -54,6 +56,7 @@ class Turbine:
     matching: Matching
     regulation: Regulation | None
     rotor: AnyRotor
+    support: Support
     dimensions: Mapping[str, Dimension]
 
     @property
@@ -71,7 +74,10 @@ def calculate(design: Design) -> Turbine:
     machine, mount = _hardware(spec, ledger)
     plan = plan_rotor(spec.rotor, mount, ledger)
     performance = rotor_performance(plan.blade, spec.rotor.assumptions, plan.drag_factor)
-    generator, yaw = _generator(spec, machine, performance, ledger), yaw_response(spec.safety)
+    side_vane = (
+        side_vane_head(spec.safety, spec.rotor.diameter_mm, ledger) if isinstance(spec.safety, SideVane) else None
+    )
+    generator, yaw = _generator(spec, machine, performance, ledger), yaw_response(spec.safety, side_vane)
     matching = match(performance, generator.curve, yaw)
 
     mechanism = regulation = None
@@ -85,7 +91,11 @@ def calculate(design: Design) -> Turbine:
         performance, matching, thrust_wind_m_s, yaw.rated_wind_m_s, spec.rotor.assumptions.yaw_rate_rad_s
     )
     rotor = _rotor(spec.rotor, plan, mechanism, mount, loads, ledger)
-    return Turbine(design, plan, performance, yaw, mount, generator, matching, regulation, rotor, ledger.dimensions())
+    carried_kg, thrust_n = rotor.mass_kg + generator.mass_kg, plan.blade.count * loads.thrust_n
+    below = support(spec.tower, side_vane, plan.blade, carried_kg, thrust_n, ledger)
+    return Turbine(
+        design, plan, performance, yaw, mount, generator, matching, regulation, rotor, below, ledger.dimensions()
+    )
 
 
 def _hardware(spec: Spec, ledger: Ledger) -> tuple[Machine | RadialMachine | None, Mount]:

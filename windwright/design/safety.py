@@ -24,12 +24,24 @@ class YawCurve(Table):
         return self
 
 
+class Vane(Table):
+    """The head's geometry, and the vane's blade."""
+
+    material: str | None = word(None, "A sheet metal, or okoume plywood.")
+    thickness_mm: float | None = sized(0.5, 30, "Thickness of the vane, whose weight sets the rated wind speed.")
+    width_mm: float | None = sized(80, 3000, "Its width, along its hinges.")
+    height_mm: float | None = sized(80, 3000, "Its height.")
+    radius_mm: float | None = sized(200, 7000, "From the tower's axis to its leading edge.")
+    eccentricity_mm: float | None = sized(20, 1200, "From the tower's axis to the rotor's.")
+
+
 class SideVane(Table):
     """The hinged side vane that turns the rotor out of a strong wind. Its parts are not in the kit."""
 
     kind: Literal["side-vane"] = word("side-vane", "Kind of safety system.")
-    rated_wind_m_s: float = number(8, 5, 16, "Wind speed above which the rotor gains no more speed or thrust.")
+    rated_wind_m_s: float | None = sized(5, 16, "Wind speed above which the rotor gains no more speed or thrust.")
     yaw_curve: YawCurve | None = None
+    vane: Vane = Vane()
 
 
 class Spring(Table):

@@ -17,6 +17,7 @@ from windwright.design.loads import BatteryLoad, GridLoad, InverterLoad, PumpLoa
 from windwright.design.machines import AsynchronousGenerator, DatasheetGenerator, RadialFluxGenerator
 from windwright.design.rotor import Rotor
 from windwright.design.safety import PitchControl, SideVane
+from windwright.design.tower import TubularTower
 
 FORMAT = 1
 
@@ -39,6 +40,7 @@ class Spec(Table):
     )
     load: BatteryLoad | InverterLoad | GridLoad | PumpLoad = Field(BatteryLoad(), discriminator="kind")
     safety: SideVane | PitchControl = Field(SideVane(), discriminator="kind")
+    tower: TubularTower = TubularTower()
     accept: list[Acceptance] = Field(default_factory=list)
 
     @model_validator(mode="before")

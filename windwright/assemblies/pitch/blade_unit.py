@@ -7,7 +7,7 @@ from windwright.cad.assembly import Assembly, Placed, shift, turn
 from windwright.cad.product import Step
 from windwright.cad.views import View, X, Y, Z, mm
 from windwright.calc.pitch.hub import PitchHub
-from windwright.calc.pitch.mechanism import END_FLOAT_MM, LEVER_BOLT_SPACING_MM, SHAFT_MM, WEIGHT_ARM_MM, Mechanism
+from windwright.calc.pitch.mechanism import END_FLOAT_MM, SHAFT_MM, WEIGHT_ARM_MM, Mechanism
 from windwright.parts.pitch.bearings import bearing_housing, blade_shaft, plain_bearing, thrust_bearing
 from windwright.parts.pitch.lever import lever, tail_block, weight_arm, weight_disc
 from windwright.parts.wood_blade import clamping_strip, wood_blade
@@ -53,12 +53,12 @@ def blade_unit(hub: PitchHub, store: Store) -> tuple[Assembly, tuple[Step, ...]]
     views = (
         View("Along the shaft; wind from above", (0, 0), "slice", X, Z, window=window),
         View(
-            "Through the lever's outer bolt, from the tip",
+            "Through the lever, from the tip",
             (0, 1),
             "section",
             Y,
             Z,
-            mechanism.lever_radius_mm + LEVER_BOLT_SPACING_MM / 2,
+            mechanism.lever_radius_mm,
         ),
     )
     members = (shaft, wood, *strips, *bolts.pieces, *(piece for piece, _ in crosswise), *fixed)

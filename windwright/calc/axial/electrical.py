@@ -24,6 +24,7 @@ BATTERY_SPREAD = 0.15  # a lead-acid battery's own range of voltage
 # KD 574 §8: 10.3 W at 750 rpm, with six magnets of 645 mm² at 0.623 T on a 45 mm radius.
 EDDY_NM_PER_RPM = 10.3 / aero.rad_s(750) / 750 / (6 * 645.2 * 0.623**2 * 45**2)
 WINDING_KEYS = ("winding.turns", "winding.wire_mm", "diode_drop_v")
+HUB_AND_FITTINGS_KG = 0.5
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,16 @@ class Generator:
     bench: Bench
     differences: tuple[str, ...]
     matching_advice = "another generator.magnet.size_mm or generator.winding.turns"
+
+    @property
+    def mass_kg(self) -> float:
+        """Sheets, magnets and copper, and an estimate for the hub and the small parts."""
+        machine, magnets = self.machine, self.machine.magnets
+        sheets_mm3 = sum(
+            0.8 * sheet.across_flats_mm**2 * sheet.thickness_mm for sheet in (machine.armature, machine.stator)
+        )
+        iron_kg = (sheets_mm3 + magnets.count * magnets.area_mm2 * magnets.thickness_mm) * 7.8e-6
+        return iron_kg + len(machine.layout.coils) * self.coil.copper_kg + HUB_AND_FITTINGS_KG
 
     @property
     def basis(self) -> str:

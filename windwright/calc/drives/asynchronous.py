@@ -38,6 +38,10 @@ class GearedGenerator:
         return self
 
     @property
+    def mass_kg(self) -> float:
+        return self.spec.mass_kg
+
+    @property
     def synchronous_rpm(self) -> float:
         return rpm_at(self.load.frequency_hz, self.spec.poles) / self.gear_ratio
 

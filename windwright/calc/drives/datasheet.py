@@ -86,6 +86,10 @@ class BoughtGenerator:
     matching_advice = "a generator with another speed or voltage"
 
     @property
+    def mass_kg(self) -> float:
+        return self.sheet.spec.mass_kg
+
+    @property
     def straight_nm(self) -> float:
         return STRAIGHT_UP_TO * self.sheet.torque_nm
 

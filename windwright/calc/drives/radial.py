@@ -184,6 +184,12 @@ class RadialGenerator:
     matching_advice = "another load.motor_w"
 
     @property
+    def mass_kg(self) -> float:
+        """An estimate: a motor weighs about one and a half times a solid core of iron."""
+        stator = self.machine.spec.stator
+        return 1.5 * pi / 4 * stator.diameter_mm**2 * stator.length_mm * 1e-9 * MATERIALS["lamination"].density_kg_m3
+
+    @property
     def frequency_hz(self) -> float:
         return self.load.frequency_hz if isinstance(self.load, PumpLoad) else NOMINAL_HZ
 

@@ -19,6 +19,7 @@ from windwright.calc.worksheets.asynchronous import geared_worksheet
 from windwright.calc.worksheets.blade import blade_worksheet
 from windwright.calc.worksheets.charging import charging_worksheet
 from windwright.calc.worksheets.datasheet import datasheet_worksheet, switchgear_worksheet
+from windwright.calc.worksheets.head import head_worksheet
 from windwright.calc.worksheets.hubs import hub_worksheet
 from windwright.calc.worksheets.joints import joints_worksheet
 from windwright.calc.worksheets.magnetics import magnetics_worksheet
@@ -29,6 +30,7 @@ from windwright.calc.worksheets.radial import pump_worksheet, radial_worksheet
 from windwright.calc.worksheets.sheet_blades import folded_worksheet, strip_worksheet
 from windwright.calc.worksheets.spring import spring_worksheet
 from windwright.calc.worksheets.strength import strength_worksheet
+from windwright.calc.worksheets.tower import tower_worksheets
 from windwright.calc.worksheets.winding import winding_worksheet
 from windwright.calc.worksheets.wood import wood_worksheet
 from windwright.design.loads import PumpLoad
@@ -63,6 +65,8 @@ def write_up(turbine: Turbine) -> Results:
         strength_worksheet(blade, rotor.arm, turbine.mount.axle, rotor.mass_kg, thickness_key),
         *_rotor_sheets(turbine),
         joints_worksheet(_joints(turbine)),
+        head_worksheet(turbine.support.head, turbine.support.tower.top_force_n),
+        *tower_worksheets(turbine),
     )
     return Results(spec.name, apply_acceptances(sheets, spec.accept), turbine.dimensions, HEADLINE)
 

@@ -11,7 +11,6 @@ from windwright.calc.strength import (
     REFERENCE_DIAMETER_M,
     REFERENCE_WIND_M_S,
     REFERENCE_YAW_RAD_S,
-    THRUST_COEFFICIENT,
     YIELD_SAFETY,
     FlatArm,
     allowable_mpa,
@@ -68,7 +67,7 @@ def _inputs(arm: FlatArm) -> dict[str, float]:
 def _loads(blade: Blade, arm: FlatArm) -> Iterator[Entry]:
     loads = arm.loads
     inputs = {
-        "Ct": THRUST_COEFFICIENT,
+        "Ct": aero.THRUST_COEFFICIENT,
         "ρ": aero.AIR_DENSITY_KG_M3,
         "V_axial": loads.axial_wind_m_s,
         "R": blade.radius_m,

@@ -1,0 +1,1 @@
+"""The head, which carries the generator and turns it to the wind."""

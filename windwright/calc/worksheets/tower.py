@@ -1,0 +1,240 @@
+"""The tower: stress, stiffness, resonance, its foundation, and raising it."""
+
+from collections.abc import Iterator
+
+from windwright.calc import aero
+from windwright.calc.generator_curve import GRAVITY_M_S2
+from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet, at_least, at_most, graded
+from windwright.calc.strength import allowable_mpa
+from windwright.calc.tower.ground import CONCRETE_KG_M3, JERK, OVERTURNING_SAFETY, Block, Erection
+from windwright.calc.tower.support import Support
+from windwright.calc.tower.tubular import Tower
+from windwright.calc.turbine import Turbine
+from windwright.calc.worksheets.common import Working
+from windwright.calc.worksheets.head import NOT_DRAWN
+from windwright.stock.pipes import PIPE_STEEL
+
+LEAST_BUCKLING_FACTOR = 3
+MOST_SLENDER = 90  # diameter over wall, up to which a pipe yields before it dents (EN 1993-1-1, class 3)
+MOST_DEFLECTION = 0.03  # of the height; ours
+LEAST_GROUND_CLEARANCE_M = 2.5
+RESONANCE_MARGIN = 0.1
+COLUMNS = (
+    Column("outer_mm", "Ø (mm)", 1),
+    Column("wall_mm", "Wall (mm)", 2),
+    Column("length_mm", "Length (mm)"),
+    Column("exposed_mm", "Exposed (mm)"),
+    Column("wind_m_s", "V (m/s)", 1),
+    Column("reynolds", "Re"),
+    Column("drag_coefficient", "Cd", 2),
+    Column("drag_n", "Drag (N)"),
+    Column("moment_nm", "M (Nm)"),
+    Column("stress_mpa", "σ (MPa)"),
+    Column("mass_kg", "Mass (kg)"),
+)
+
+
+def tower_worksheets(turbine: Turbine) -> tuple[Worksheet, Worksheet]:
+    support, soil_kpa = turbine.support, turbine.design.spec.tower.soil_pressure_kpa
+    return (
+        Worksheet(
+            "Tower",
+            (*_strength(support), *_stiffness(support.tower, turbine.plan.blade.radius_m), *_resonance(turbine)),
+        ),
+        Worksheet("Foundation and erection", (*_block(support.block, soil_kpa), *_erection(support.erection))),
+    )
+
+
+def _strength(support: Support) -> Iterator[Entry]:
+    tower, top = support.tower, support.tower.sections[0]
+    yield (
+        f"A free-standing tower of pipes, by KD 579 §6.2; any but the VIRYA-6.5's is ours. {NOT_DRAWN} The force F "
+        "acts on its top while a storm blows on the pipes. Each pipe is checked where it is clamped. Fatigue, vortex "
+        "shedding and the rings and bolts of the joints are not checked. The formulas are worked for the top pipe."
+    )
+    yield Figure("Height of the tower", tower.height_mm, "mm", "see the list of dimensions", "tower.height_mm")
+    yield Figure("Mass on its top", tower.top_kg, "kg", "see the list of dimensions", "tower.top_mass_kg")
+    yield Figure("Force on its top", tower.top_force_n, "N", "see the list of dimensions", "tower.top_force_n")
+    step = Working(
+        {
+            "Cd": top.drag_coefficient,
+            "ρ": aero.AIR_DENSITY_KG_M3,
+            "V": top.wind_m_s,
+            "D": top.pipe.outer_mm / 1000,
+            "l": top.exposed_mm / 1000,
+            "F": tower.top_force_n,
+            "W": top.pipe.modulus_mm3,
+        }
+    )
+    yield step("Drag", "F_d", "{Cd} · {ρ}/2 · {V}² · {D} · {l}", top.drag_n, "N", "KD 579 (23)")
+    yield step("Moment", "M", "{F} · {l} + {F_d} · {l} / 2", tower.moment_nm(0), "Nm", "KD 579 (24)")
+    yield step("Bending stress", "σ", "1000 · {M} / {W}", tower.stress_mpa(0), "MPa", "KD 579 (3)")
+    indices = range(len(tower.sections))
+    rows = [
+        (
+            s.pipe.outer_mm,
+            s.pipe.wall_mm,
+            s.length_mm,
+            s.exposed_mm,
+            s.wind_m_s,
+            s.reynolds,
+            s.drag_coefficient,
+            s.drag_n,
+            tower.moment_nm(i),
+            tower.stress_mpa(i),
+            s.mass_kg,
+        )
+        for i, s in enumerate(tower.sections)
+    ]
+    yield Table("tower.sections", "Pipes, from the top down", COLUMNS, rows)
+    yield Figure(
+        "Highest bending stress", max(map(tower.stress_mpa, indices)), "MPa", "from the table", "tower.max_stress_mpa"
+    )
+    yield Figure("Moment at the foot", tower.moment_nm(indices[-1]), "Nm", "from the table", "tower.base_moment_nm")
+    yield Figure("Mass of the pipes", tower.mass_kg, "kg", "without rings and plates", "tower.mass_kg")
+    total_mpa = max(tower.leaning_factor * tower.stress_mpa(index) + tower.weight_mpa(index) for index in indices)
+    yield Figure(
+        "With the weight of the bent tower",
+        total_mpa,
+        "MPa",
+        f"bending times {tower.leaning_factor:.3f}, and the weight's own stress",
+    )
+    advice = 'The tower is overloaded: use thicker pipes, or set tower.outer_mm and tower.wall_mm to "auto".'
+    yield at_most("tower.stress", total_mpa, allowable_mpa(PIPE_STEEL), "MPa", advice)
+    yield at_least("tower.buckling", tower.beam.buckling_factor, LEAST_BUCKLING_FACTOR, "times its weight", advice)
+    slender = max(section.pipe.outer_mm / section.pipe.wall_mm for section in tower.sections)
+    yield at_most(
+        "tower.wall",
+        slender,
+        MOST_SLENDER,
+        "diameter over wall",
+        "A wall would dent before it yields: raise tower.wall_mm.",
+    )
+    advice = 'The stated force is less than our estimate of the wind\'s: set tower.top_force_n to "auto".'
+    yield graded("tower.top_force", support.wind_force_n / tower.top_force_n, 1, 1.42, "of the stated force", advice)
+
+
+def _stiffness(tower: Tower, rotor_radius_m: float) -> Iterator[Entry]:
+    deflection_mm = 1000 * tower.leaning_factor * tower.beam.deflection_m(tower.top_force_n)
+    yield Figure("Deflection of the top", deflection_mm, "mm", "by beam elements, in the storm", "tower.deflection_mm")
+    yield at_most(
+        "tower.deflection",
+        deflection_mm,
+        MOST_DEFLECTION * tower.height_mm,
+        "mm",
+        "The tower is soft: use wider pipes.",
+        "warn",
+    )
+    advice = "People can reach the blades: raise tower.height_mm."
+    yield at_least(
+        "tower.ground_clearance", tower.height_mm / 1000 - rotor_radius_m, LEAST_GROUND_CLEARANCE_M, "m", advice
+    )
+
+
+def _resonance(turbine: Turbine) -> Iterator[Entry]:
+    matching, blades, (first_hz, second_hz) = (
+        turbine.matching,
+        turbine.plan.blade.count,
+        turbine.support.tower.beam.frequencies_hz,
+    )
+    yield (
+        "KD 579 could not calculate the natural frequencies. Ours are by beam elements, with the top's mass as a "
+        "point, and rigid joints and soil; real ones are lower. Measure the first: pull the top with a rope, let go, "
+        "and count."
+    )
+    yield Figure("First natural frequency", first_hz, "Hz", "by beam elements", "tower.frequency_hz")
+    yield Figure("Second natural frequency", second_hz, "Hz", "by beam elements", "tower.second_frequency_hz")
+    yield Figure(
+        "Speed at which unbalance shakes the tower",
+        60 * first_hz,
+        "rpm",
+        "once a turn, at the first frequency",
+        "tower.resonance_rpm",
+    )
+    from_rpm, to_rpm, last_rpm = turbine.generator.curve.cut_in_rpm, matching.top.rpm, matching.runaway_rpm
+    top_hz = 1.2 * max(second_hz, last_rpm / 60)
+    series = (
+        *(
+            Series(label, [0, min(last_rpm, 60 * top_hz / n)], [0, min(n * last_rpm / 60, top_hz)])
+            for label, n in (("Once a turn", 1), ("Blades passing", blades))
+        ),
+        *(Series("The tower's frequencies", [0, last_rpm], [hz, hz], "dashed") for hz in (first_hz, second_hz)),
+        *(Series("Working range", [rpm, rpm], [0, top_hz], "faint") for rpm in (min(from_rpm, to_rpm), to_rpm)),
+    )
+    yield Chart("tower.campbell", "Campbell diagram", "Speed n (rpm)", "Frequency (Hz)", series)
+    crossings = sorted(60 * hz / order for hz in (first_hz, second_hz) for order in (1, blades))
+    working = [rpm for rpm in crossings if (1 - RESONANCE_MARGIN) * from_rpm <= rpm <= (1 + RESONANCE_MARGIN) * to_rpm]
+    advice = (
+        f"The tower may shake while the rotor works at {' and '.join(f'{rpm:.0f}' for rpm in working) or 'some'} rpm. "
+        "Balance the rotor well, watch it there, and if it shakes change tower.height_mm or the pipes."
+    )
+    yield at_most("tower.resonances", len(working), 0, "in the working range", advice, "warn")
+    advice = (
+        f"Each time it starts, the rotor passes through the tower's resonance near {60 * first_hz:.0f} rpm. Balance "
+        "it well, and do not let it idle there."
+    )
+    if 60 * first_hz not in working:
+        yield at_least("tower.resonance_on_run_up", 60 * first_hz, last_rpm, "rpm", advice, "warn")
+
+
+def _block(block: Block, soil_kpa: float) -> Iterator[Entry]:
+    yield (
+        "Our design: a square block of concrete, a wide and d deep, that stands by its weight alone. The soil is "
+        f"ASSUMED to carry {soil_kpa:g} kPa, and to be drained; have yours examined. Reinforcement is not calculated."
+    )
+    step = Working(
+        {
+            "a": block.side_m,
+            "d": block.depth_m,
+            "ρ": CONCRETE_KG_M3,
+            "g": GRAVITY_M_S2,
+            "m": block.tower.mass_kg + block.tower.top_kg,
+            "M": block.moment_nm,
+        }
+    )
+    yield Figure(
+        "Side of the block",
+        block.side_m,
+        "m",
+        f"the least that stands {OVERTURNING_SAFETY:g} times the moment, within the soil's pressure",
+        "foundation.side_m",
+    )
+    yield step("Concrete", "V", "{a}² · {d}", block.volume_m3, "m³", key="foundation.volume_m3")
+    yield step("Weight, with the turbine's", "G", "{g} · ({ρ} · {V} + {m})", block.weight_n, "N")
+    yield step(
+        "Safety against the moment M about its underside",
+        "S",
+        "{G} · {a} / (2 · {M})",
+        block.safety,
+        key="foundation.safety",
+    )
+    yield Figure(
+        "Pressure at its edge", min(block.pressure_kpa, 1e6), "kPa", "soil takes no pull", "foundation.pressure_kpa"
+    )
+
+
+def _erection(erection: Erection) -> Iterator[Entry]:
+    yield (
+        "The complete turbine lies level, hinged at the tower's foot. A rope runs from a distance l along it to the "
+        "top of an upright gin pole, h long, and from there to a winch a distance a behind the hinge. M is the "
+        f"moment of the weights, times {JERK:g} for jerks. These are working loads: rope, winch, anchor and pole need "
+        "their own margins, and the pole side guys."
+    )
+    step = Working({"M": erection.moment_nm, "l": erection.lift_m, "h": erection.pole_m, "a": erection.anchor_m})
+    yield step(
+        "Rope to the tower", "F", "{M} · √({l}² + {h}²) / ({l} · {h})", erection.rope_n, "N", key="erection.rope_n"
+    )
+    yield step(
+        "Rope to the winch", "F", "{M} · √({a}² + {h}²) / ({a} · {h})", erection.winch_n, "N", key="erection.winch_n"
+    )
+    yield step("Push on the pole", "F", "{M} / {l} + {M} / {a}", erection.pole_n, "N", key="erection.pole_n")
+    yield Figure(
+        "Highest stress in the tower", erection.stress_mpa, "MPa", "l is chosen to make it least", "erection.stress_mpa"
+    )
+    yield at_most(
+        "erection.stress",
+        erection.stress_mpa,
+        allowable_mpa(PIPE_STEEL),
+        "MPa",
+        "The tower would bend as it is raised: use thicker pipes, or a crane.",
+    )

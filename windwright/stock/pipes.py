@@ -1,0 +1,42 @@
+"""Steel pipe."""
+
+from dataclasses import dataclass
+from math import pi
+
+from windwright.stock.materials import MATERIALS
+from windwright.stock.tables import records
+
+PIPE_STEEL = MATERIALS["S235"]
+
+
+@dataclass(frozen=True)
+class Pipe:
+    outer_mm: float
+    wall_mm: float
+
+    @property
+    def inner_mm(self) -> float:
+        return self.outer_mm - 2 * self.wall_mm
+
+    @property
+    def area_mm2(self) -> float:
+        return pi * (self.outer_mm - self.wall_mm) * self.wall_mm
+
+    @property
+    def inertia_mm4(self) -> float:
+        return pi / 64 * (self.outer_mm**4 - self.inner_mm**4)
+
+    @property
+    def modulus_mm3(self) -> float:
+        return 2 * self.inertia_mm4 / self.outer_mm
+
+    @property
+    def kg_m(self) -> float:
+        return self.area_mm2 * 1e-6 * PIPE_STEEL.density_kg_m3
+
+    @property
+    def name(self) -> str:
+        return f"Ø{self.outer_mm:g} × {self.wall_mm:g}"
+
+
+PIPES = records("pipes", Pipe)
