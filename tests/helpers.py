@@ -26,8 +26,13 @@ def _model(design, settings):
     return build_turbine(turbine(design, json.loads(settings))).assembly
 
 
-def model(design, settings=None):
+def whole(design, settings=None):
     return _model(design, json.dumps(settings))
+
+
+def model(design, settings=None):
+    """Rotor and generator, in the rotor's frame."""
+    return whole(design, settings).members[0]
 
 
 def solids(assembly, name):

@@ -4,9 +4,10 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from helpers import MODELLED, model
+from helpers import MODELLED, model, whole
 
 from windwright.cad.assembly import Placed, shift
+from windwright.outputs.tessellation import matrix_of
 
 TOUCHING_MM = 0.01
 SIZED_AFRESH = {
@@ -27,12 +28,18 @@ def survey(pieces):
     """The pairs that overlap, and the number of groups that do not touch one another."""
     solids = [piece.solid for piece in pieces]
     boxes = np.array([(b.xmin, b.ymin, b.zmin, b.xmax, b.ymax, b.zmax) for b in (s.BoundingBox() for s in solids)])
-    overlapping, group = [], list(range(len(pieces)))
+    overlapping, group, matrices = [], list(range(len(pieces))), [matrix_of(piece.location) for piece in pieces]
+    known = {}  # bolts and braces meet in the same way many times over
     for i, j in combinations(range(len(pieces)), 2):
         apart_mm = max((boxes[i, :3] - boxes[j, 3:]).max(), (boxes[j, :3] - boxes[i, 3:]).max())
-        if apart_mm < -1e-3 and solids[i].intersect(solids[j]).Volume() > 0.01:
+        if apart_mm >= TOUCHING_MM:
+            continue
+        meeting = (pieces[i].part, pieces[j].part, *np.linalg.solve(matrices[i], matrices[j]).round(6).ravel())
+        if apart_mm < -1e-3 and meeting not in known:
+            known[meeting] = solids[i].intersect(solids[j]).Volume() > 0.01
+        if known.get(meeting):
             overlapping.append((pieces[i].part.name, pieces[j].part.name))
-        if apart_mm < TOUCHING_MM and group[i] != group[j] and solids[i].distance(solids[j]) < TOUCHING_MM:
+        if group[i] != group[j] and solids[i].distance(solids[j]) < TOUCHING_MM:
             group = [group[i] if member == group[j] else member for member in group]
     return overlapping, len(set(group))
 
@@ -41,7 +48,7 @@ def survey(pieces):
     ("design", "settings"), [*((design, None) for design in MODELLED), ("virya-1.02", SIZED_AFRESH)]
 )
 def test_nothing_overlaps_and_nothing_floats(design, settings):
-    assert survey(model(design, settings).pieces()) == ([], 1)
+    assert survey(whole(design, settings).pieces()) == ([], 1)
 
 
 def test_the_survey_finds_a_sunk_blade_and_a_floating_one():

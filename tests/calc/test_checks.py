@@ -51,6 +51,7 @@ TRIGGERS = {
     "blade.hole_pressure": ("fail", STORM),
 }
 GALE = {"safety.rated_wind_m_s": 16, "rotor.assumptions.yaw_rate_rad_s": 1}
+KD_579 = {"tower.outer_mm": [177.8, 244.5, 298.5], "tower.wall_mm": [5, 6, 7.1]}
 WOODEN_TRIGGERS = {
     "generator.overload": ("fail", "virya-2.7", STORM),
     "generator.short_circuit_brake": ("warn", "virya-2.7", STORM),
@@ -61,16 +62,26 @@ WOODEN_TRIGGERS = {
     "head.balance": ("fail", "virya-6.5", {"safety.vane.width_mm": 1000}),
     "head.eccentricity": ("warn", "virya-6.5", {"safety.vane.eccentricity_mm": 400}),
     "head.vane_weight": ("fail", "virya-2.7", {"safety.vane.thickness_mm": 4}),
-    "head.arm_stress": ("fail", "virya-6.5", {"safety.vane": {"material": "S235", "thickness_mm": 20}}),
-    "tower.stress": ("fail", "virya-6.5", {"tower.top_force_n": 4000}),
+    "head.arm_stress": ("fail", "virya-6.5", {"tower.top_force_n": 20_000}),
+    "tower.stress": ("fail", "virya-6.5", {**KD_579, "tower.top_force_n": 4000}),
     "tower.buckling": ("fail", "virya-6.5", {"tower.top_mass_kg": 3000}),
-    "tower.wall": ("fail", "virya-6.5", {"tower.wall_mm": [5, 6, 3]}),
+    "tower.wall": ("fail", "virya-6.5", {**KD_579, "tower.wall_mm": [5, 6, 3]}),
     "tower.top_force": ("fail", "virya-6.5", {"tower.top_force_n": 1000}),
-    "tower.deflection": ("warn", "virya-6.5", {"tower.top_force_n": 4000}),
-    "tower.ground_clearance": ("fail", "virya-2.7", {"tower.height_mm": 3500}),
+    "tower.deflection": ("warn", "virya-6.5", {**KD_579, "tower.top_force_n": 4000}),
+    "tower.ground_clearance": ("fail", "virya-2.7", {"tower.height_mm": 3700}),
     "tower.resonances": ("warn", "virya-6.5", {"tower.top_mass_kg": 10}),
     "tower.resonance_on_run_up": ("warn", "virya-6.5", {}),
     "erection.stress": ("fail", "virya-6.5", {"tower.top_mass_kg": 3000}),
+    "tower.member_stress": ("fail", "virya-2.7", {"tower.leg_mm": 21.3}),
+    "tower.flanges": ("fail", "virya-2.7", {"tower.top_force_n": 20_000, "tower.width_mm": 800}),
+    "tower.foot_bolts": ("fail", "virya-6.5", {"tower.top_force_n": 6000, "tower.overlap_mm": 200}),
+    "tower.tip_clearance": (
+        "fail",
+        "virya-2.7",
+        {"rotor.hub.thickness_mm": 2, "rotor.blade.material": "softwood", **STORM},
+    ),
+    "tower.root_clearance": ("fail", "virya-1", {"tower.top_force_n": 30_000}),
+    "head.bracket_stress": ("fail", "virya-1.02", {"generator.hub.bracket_mm": 3}),
     "load.cable_drop": ("warn", "virya-2.7-12v", {"load.cable_m": 200}),
     "load.fuse": (
         "fail",
@@ -101,7 +112,7 @@ WOODEN_TRIGGERS = {
     "pitch.plain_bearing": (
         "fail",
         "virya-5",
-        {**GALE, "rotor.assumptions.yaw_rate_rad_s": 5, "rotor.diameter_mm": 6500},
+        {**GALE, "rotor.assumptions.yaw_rate_rad_s": 5, "rotor.diameter_mm": 6500, "generator.stator.diameter_mm": 300},
     ),
     "pitch.journal_stress": ("fail", "virya-5", {**GALE, "rotor.assumptions.yaw_rate_rad_s": 2}),
     "spring.stress": ("fail", "virya-5", {"safety.spring.wire_mm": 2.5}),

@@ -3,11 +3,13 @@
 from math import pi, sqrt
 
 import pytest
-from helpers import BUILT_IN, model, turbine
+from helpers import BUILT_IN, model, turbine, whole
 
 from windwright import DesignError, check
 from windwright.calc.tower.beam import Cantilever, Span
 from windwright.stock.pipes import Pipe
+
+KD_579 = {"outer_mm": [177.8, 244.5, 298.5], "wall_mm": [5, 6, 7.1]}
 
 
 def test_a_uniform_cantilever_matches_the_closed_forms():
@@ -28,7 +30,7 @@ def test_a_mass_on_a_light_cantilever_matches_the_closed_forms():
 @pytest.mark.parametrize(("top_kg", "frequency_hz"), [(1, 1.50), (200, 0.79), (300, 0.68)])
 def test_the_frequency_of_kd_579s_tower(top_kg, frequency_hz):
     """The expected figures are from another beam-element program."""
-    values = check("virya-6.5", {"tower.top_mass_kg": top_kg}).values
+    values = check("virya-6.5", {"tower": {"top_mass_kg": top_kg, **KD_579}}).values
     assert values["tower.frequency_hz"] == pytest.approx(frequency_hz, rel=0.02)
 
 
@@ -62,7 +64,7 @@ def test_kd_579s_tables_of_pipes(pipe, modulus_mm3, inertia_mm4):
 
 
 def test_sizing_finds_kd_579s_pipes():
-    sized = turbine("virya-6.5", {"tower": {"outer_mm": "auto", "wall_mm": "auto"}}).support
+    sized = turbine("virya-6.5").support
     assert [section.pipe.outer_mm for section in sized.tower.sections] == [177.8, 244.5, 298.5]
     assert [pipe.outer_mm for pipe in sized.head.pipes] == [139.7, 88.9]
 
@@ -105,13 +107,21 @@ def test_the_estimated_mass_of_a_built_generator_is_near_its_solids(design):
     assert turbine(design).generator.mass_kg == pytest.approx(model(design).members[1].mass_kg, rel=0.15)
 
 
+@pytest.mark.parametrize("design", ["virya-1", "virya-2.7", "virya-5", "virya-6.5"])
+def test_the_tower_is_sized_for_about_what_the_solids_weigh(design):
+    (nacelle, head, tower), support = whole(design).members, turbine(design).support
+    assert support.tower.exposure.top_kg == pytest.approx(nacelle.mass_kg + head.mass_kg, rel=0.15)
+    ground = next(member for member in tower.members if member.number == "490")
+    assert support.tower.mass_kg == pytest.approx(tower.mass_kg - ground.mass_kg, rel=0.15)
+
+
 @pytest.mark.parametrize(
     ("settings", "key", "reason"),
     [
-        ({"height_mm": 22_000}, "tower.outer_mm", "takes 4 pipes"),
+        ({"height_mm": 22_000, **KD_579}, "tower.outer_mm", "takes 4 pipes"),
         ({"height_mm": 29_000}, "tower.height_mm", "4 is the most"),
         ({"height_mm": 3000}, "tower.height_mm", "hit the ground"),
-        ({"outer_mm": [177.8, 177.8, 298.5]}, "tower.outer_mm", "to take the one above it"),
+        ({**KD_579, "outer_mm": [177.8, 177.8, 298.5]}, "tower.outer_mm", "to take what stands in it"),
     ],
 )
 def test_a_tower_that_cannot_exist_is_refused(settings, key, reason):

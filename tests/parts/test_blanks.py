@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 import shapely
 from ezdxf.path import make_path
-from helpers import MODELLED, SMALL, corner_points, model, part, slice_at
+from helpers import MODELLED, SMALL, corner_points, model, part, slice_at, whole
 
 from windwright.outputs.dxf import write_profile
 
@@ -32,7 +32,7 @@ def bores(solid, thickness_mm):
 
 @pytest.mark.parametrize(("design", "settings"), CASES)
 def test_each_blank_has_the_metal_and_the_holes_of_its_solid(design, settings, tmp_path):
-    sheets = [item for item in model(design, settings).quantities() if item.kind == "sheet"]
+    sheets = [item for item in whole(design, settings).quantities() if item.kind == "sheet"]
     assert len(sheets) >= 2
     for sheet in sheets:
         outline, holes = read_back(sheet, tmp_path)

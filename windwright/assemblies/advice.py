@@ -15,6 +15,10 @@ SHOULDER = (
     "The hub is pulled against a shoulder on the shaft, which must be 3 mm wide and stand 2 mm or more out of the "
     "housing. If it does not, turn a steel ring to go between them, and shorten the hub by as much."
 )
+TOWER = (
+    "Tower. Site it further from houses, paths and power lines than the turbine is high, and earth it. Never stand "
+    "under it while it is raised or lowered."
+)
 BATTERY = (
     "Battery. A short circuit starts a fire, so fuse the cable at the battery. A battery on charge gives off "
     "hydrogen: ventilate it."
@@ -23,8 +27,7 @@ BATTERY = (
 
 def scope(turbine: Turbine) -> Chapter:
     protection = (
-        "The rotor must not stand in the wind without a head that turns it out of a strong one: all figures for speed "
-        "and strength depend on that."
+        "The vane turns the rotor out of a strong wind: all figures for speed and strength depend on that."
         if turbine.yaw.turns_away
         else "Only its pitching blades limit the rotor's speed, and nothing in the kit can stop it in a wind. That "
         "mechanism has never been built: read the warnings on the cover, and try it first where a failure can hurt "
@@ -33,7 +36,9 @@ def scope(turbine: Turbine) -> Chapter:
     return Chapter(
         "What this kit is",
         (
-            f"The kit holds the rotor and the generator. It has no head, vane or tower. {protection}",
+            "The kit holds a whole turbine, from the blades to the foundation. Its head and tower follow KD 579, "
+            "which dimensions only the VIRYA-6.5's; any other, and every bracket, bearing and foundation, is "
+            f"Windwright's design. {protection}",
             "The methods are those of A. Kragten's published reports KD 574, KD 579, KD 622, KD 678 and KD 717. He "
             "has not endorsed this kit. Where the reports are silent the design is Windwright's; on the drawings "
             "such dimensions carry a star, and calculations.pdf lists the origin of every dimension.",
@@ -51,7 +56,7 @@ def safety(turbine: Turbine, rotor: RotorBuild, generator: GeneratorBuild) -> Ch
         f"in its plane while it turns. {rotor.hazard}"
     )
     chemicals = "Epoxy, paint and metal edges. Wear gloves, and ventilate while you glue, paint, weld or solder."
-    return Chapter("Safety", (turning, *generator.hazards, chemicals))
+    return Chapter("Safety", (turning, *generator.hazards, TOWER, chemicals))
 
 
 def sizes_to_compare(turbine: Turbine, table: str, keys: Mapping[str, str]) -> Figures:

@@ -29,10 +29,10 @@ def build_bought(turbine: Turbine, generator: BoughtGenerator | GearedGenerator)
     seat = turbine.mount.seat
     if isinstance(generator, GearedGenerator):
         assert isinstance(seat, Shaft)
-        part, held = geared_envelope("201", generator.spec, seat), "by its gearbox"
+        part, held = geared_envelope("201", generator.spec, seat, turbine.support.frame.seat), "by its gearbox"
     else:
-        part = datasheet_envelope("201", generator.sheet.spec, seat)
-        held = "by its fixed shaft" if isinstance(seat, Flange) else "by a collar at each end"
+        part = datasheet_envelope("201", generator.sheet.spec, seat, turbine.support.frame.seat)
+        held = "by its fixed shaft" if isinstance(seat, Flange) else "by its back collar"
     assert part.solid is not None
     box, members = part.solid.BoundingBox(), [Placed(part)]
     side: list[Annotation] = [
@@ -82,6 +82,9 @@ def build_bought(turbine: Turbine, generator: BoughtGenerator | GearedGenerator)
         ),
         sizes_to_compare(turbine, "generator", sizes),
     )
-    mounting = f"Fix the generator to the head {held}, as its maker prescribes. It weighs {part.mass_kg:.0f} kg."
+    mounting = (
+        f"Fix the generator to the head {held}. The head's holes for it are assumed: compare them first. It weighs "
+        f"{part.mass_kg:.0f} kg."
+    )
     window = (box.zmin - 5, box.ymin - 5, max(box.zmax, 60) + 5, box.ymax + 5)
     return GeneratorBuild(assembly, (), (step,), chapter, hazards, f"The generator is held {held}.", mounting, window)

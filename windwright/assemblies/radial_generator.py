@@ -44,7 +44,10 @@ def build_radial(turbine: Turbine, generator: RadialGenerator, store: Store) -> 
     stator, winding_step = _stator(generator, store)
     shield, back_mm = parts.end_shield("202", machine), core_mm - length_mm - END_SPACE_MM - SHIELD_MM
     shields = (Placed(shield, shift(z=core_mm + END_SPACE_MM)), Placed(shield, shift(z=back_mm)))
-    frame, shaft_key = Placed(parts.motor_frame("201", machine)), Placed(key("203", machine.shaft))
+    frame, shaft_key = (
+        Placed(parts.motor_frame("201", machine, turbine.support.frame.seat)),
+        Placed(key("203", machine.shaft)),
+    )
     lengthwise = (
         CentreLine((back_mm, 0), (0, 0)),
         reference((back_mm, -radius_mm), (core_mm + END_SPACE_MM + SHIELD_MM, -radius_mm), "bottom"),

@@ -1,18 +1,29 @@
-"""The whole turbine. The wind blows towards -z, y is up, and the origin is on the axis at the rotor's seat."""
+"""The whole turbine. The wind blows towards -z, y is up, and the origin is on the tower's axis at its top."""
+
+from dataclasses import replace
 
 from windwright.assemblies import advice
 from windwright.assemblies.axial.generator import build_axial
 from windwright.assemblies.bought_generator import build_bought
 from windwright.assemblies.builds import GeneratorBuild, RotorBuild, rotation_marks
+from windwright.assemblies.head.head import UPRIGHT, HeadBuild, build_head
 from windwright.assemblies.radial_generator import build_radial
 from windwright.assemblies.sheet_rotor import build_sheet_rotor
+from windwright.assemblies.siting import raising_step, running
 from windwright.assemblies.store import Store, spanners, tightening
+from windwright.assemblies.tower.lattice import build_lattice
+from windwright.assemblies.tower.shared import GROUND_MM, TowerBuild
+from windwright.assemblies.tower.tubular import build_tubular
 from windwright.assemblies.wood_rotor import build_wood_rotor
-from windwright.cad.assembly import Assembly, Member
+from windwright.cad.assembly import Assembly, Member, shift
 from windwright.cad.product import Product, Step
-from windwright.cad.views import View, X, Y, Z, mm
+from windwright.cad.profile import Circle
+from windwright.cad.views import MINUS_Z, View, X, Y, Z, mm, reference
 from windwright.calc.axial.electrical import Generator
 from windwright.calc.drives.radial import RadialGenerator
+from windwright.calc.tower.joints import Foot
+from windwright.calc.tower.lattice_forces import LatticeTower
+from windwright.calc.tower.support import Support
 from windwright.calc.turbine import Turbine
 from windwright.calc.wood.rotor import WoodRotor
 from windwright.parts.callouts import sense
@@ -40,13 +51,62 @@ def build_turbine(turbine: Turbine) -> Product:
             zoom=3,
         ),
     )
-    notes = (f"Head, vane and tower are not part of this kit. {generator.held}",)
     members: tuple[Member, ...] = (rotor.assembly, generator.assembly, *rotor.fixings.pieces)
-    return Product(
-        assembly=Assembly("000", "rotor-and-generator", members, views=views, notes=notes),
-        steps=(*generator.steps, *rotor.steps, _mounting_step(turbine, rotor, generator), *generator.last_steps),
-        chapters=(advice.scope(turbine), advice.safety(turbine, rotor, generator), generator.first_chapter),
-        eye=(-0.8, 0.3, 0.75),
+    head, tower = build_head(turbine.support, store), _tower(turbine.support, store)
+    nacelle = Assembly("010", "rotor-and-generator", members, views=views, notes=(generator.held,), location=head.place)
+    height_mm = turbine.support.tower.exposure.height_mm
+    standing = replace(tower.assembly, location=shift(y=-height_mm) * UPRIGHT)
+    x, y, z = head.place.toTuple()[0]
+    ground_mm, radius_mm = -height_mm + GROUND_MM, turbine.plan.blade.radius_mm
+    heights = (
+        reference((0, -height_mm), (0, 0), "left", "{}, the tower"),
+        reference((0, ground_mm), (z, round(y)), "right", "{}, from the ground to the rotor's axis"),
+    )
+    swept = (Circle((x, y), 2 * radius_mm), reference((x - radius_mm, y), (x + radius_mm, y), "top", "Ø{}"))
+    overall = (
+        View("From upwind", (0, 0), annotations=swept),
+        View("Side; wind from the right", (0, 1), right=Z, up=Y, annotations=heights),
+        View("From above; wind from below", (0, 2), right=X, up=MINUS_Z, zoom=1),
+    )
+    whole = Assembly("000", "wind-turbine", (nacelle, head.assembly, standing), views=overall)
+    steps = (
+        *generator.steps,
+        *rotor.steps,
+        *head.steps,
+        *tower.steps,
+        _head_step(turbine, head, generator, tower),
+        _mounting_step(turbine, rotor, generator),
+        *generator.last_steps,
+        raising_step(turbine, whole, tower.fixing),
+    )
+    chapters = (advice.scope(turbine), advice.safety(turbine, rotor, generator), generator.first_chapter)
+    return Product(whole, steps, chapters, (-0.8, 0.3, 0.75), (nacelle, head.assembly), running(turbine))
+
+
+def _tower(support: Support, store: Store) -> TowerBuild:
+    if isinstance(support.foot, Foot):
+        return build_tubular(support, support.foot, store)
+    assert isinstance(support.tower, LatticeTower)
+    return build_lattice(support, support.tower.lattice, support.foot, store)
+
+
+def _head_step(turbine: Turbine, head: HeadBuild, generator: GeneratorBuild, tower: TowerBuild) -> Step:
+    joints = (turbine.support.top_joints[0], *([head.joint] if head.joint else []))
+    placed = replace(generator.assembly, location=head.place * generator.assembly.location)
+    return Step(
+        "Put the head and the generator on the tower",
+        (
+            f"{tower.hinging} Rest its top on a trestle, higher than a blade is long if you can.",
+            "Draw the cable through the tower and the yaw pin, with a strain relief above the pin. Slide the "
+            "bearing's housing into the tower's top, and fit its four screws. Tie the head so that it cannot swing.",
+            generator.mounting,
+        ),
+        added=(head.assembly, placed),
+        eye=(-0.35, 0.45, 0.8),
+        up=Y,
+        close_up_mm=0.45 * turbine.plan.blade.radius_mm,
+        tools=(*dict.fromkeys(tool for joint in joints for tool in spanners(joint)), "trestle"),
+        figures=tuple(map(tightening, joints)),
     )
 
 
@@ -62,10 +122,8 @@ def _mounting_step(turbine: Turbine, rotor: RotorBuild, generator: GeneratorBuil
     x0, _, x1, reach_mm = generator.window
     lift_mm = max(70, 0.75 * reach_mm)
     return Step(
-        "Mount the generator and the rotor",
+        "Mount the rotor",
         (
-            "Mount the head on its tower; they are not in this kit.",
-            generator.mounting,
             rotor.mounting,
             "Turn the rotor past a fixed pointer, to see that its tips still track. Connect the load before you let "
             "it run.",

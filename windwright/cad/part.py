@@ -19,8 +19,7 @@ class Part:
     """`kind` is `sheet`, `bought`, `consumable`, or how the part is made; `stock` is what to buy for it.
 
     `notes` and `table` go on its drawing and `making` in the manual.
-    `stated_mass_kg` is for a solid that is only an envelope. `simplified` stands in for it where a drawing does
-    not cut it, if its hidden lines would take too long to find.
+    `stated_mass_kg` is for a solid that is only an envelope.
     """
 
     number: str
@@ -38,7 +37,6 @@ class Part:
     stated_mass_kg: float | None = None
     unit: str = "piece"
     cut_in_sections: bool = True
-    simplified: cq.Shape | None = None
     table: tuple[tuple[str, ...], ...] = ()
 
     @property

@@ -46,9 +46,11 @@ class Chapter:
 
 @dataclass(frozen=True)
 class Product:
-    """`chapters` open the manual, and `eye` is the direction from which its cover picture is taken."""
+    """`chapters` open the manual and `last_chapters` close it. Its cover shows `cover`, from the direction `eye`."""
 
     assembly: Assembly
     steps: tuple[Step, ...]
     chapters: tuple[Chapter, ...]
     eye: Direction
+    cover: tuple[Assembly, ...]
+    last_chapters: tuple[Chapter, ...]

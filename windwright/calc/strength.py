@@ -150,6 +150,17 @@ class FlatArm:
         """The arm's share of the thrust moment; centrifugal force on the bent-back blade carries the rest."""
         return self.stiffness_nm_rad / (self.stiffness_nm_rad + self.carried.inertia_kg_m2 * rad_s(rpm) ** 2)
 
+    def tip_back_mm(self, radius_m: float) -> float:
+        """On a stopped rotor: the arm turns as about a hinge in the middle of the length that bends."""
+        hinge_m = (self.radius_mm + self.flexible_mm / 2) / 1000
+        return (
+            1000
+            * self.loads.thrust_n
+            * (self.loads.stopped_radius_m - hinge_m)
+            / self.stiffness_nm_rad
+            * (radius_m - hinge_m)
+        )
+
     def swing_mpa(self, rpm: float) -> float:
         """While the head yaws, the stress swings this far to either side, once in each turn of the rotor."""
         return 1000 * self.carried.gyroscopic_nm(rpm, self.loads.yaw_rate.value) / self.modulus_mm3

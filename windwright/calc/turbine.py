@@ -13,6 +13,7 @@ from windwright.calc.drives.loads import rpm_at
 from windwright.calc.drives.radial import RadialGenerator, RadialMachine, radial_generator, radial_machine
 from windwright.calc.drives.switchgear import Switchgear
 from windwright.calc.generator_curve import Battery
+from windwright.calc.head.seat import seat_for
 from windwright.calc.head.side_vane import side_vane_head
 from windwright.calc.ledger import Dimension, Ledger
 from windwright.calc.matching import Matching, match
@@ -24,8 +25,8 @@ from windwright.calc.plan import RotorPlan, plan_rotor
 from windwright.calc.safety import YawResponse, yaw_response
 from windwright.calc.sheet_rotor.folded import FoldedRotor, folded_rotor
 from windwright.calc.sheet_rotor.strip import StripRotor, strip_rotor
-from windwright.calc.strength import BladeLoads, blade_loads
-from windwright.calc.tower.support import Support, support
+from windwright.calc.strength import BladeLoads, blade_loads, yawing_nm
+from windwright.calc.tower.support import Carried, Support, support
 from windwright.calc.wood.rotor import WoodRotor, wood_rotor
 from windwright.calc.wood.timber import wooden_blade
 from windwright.design.combinations import require_buildable
@@ -91,10 +92,31 @@ def calculate(design: Design) -> Turbine:
         performance, matching, thrust_wind_m_s, yaw.rated_wind_m_s, spec.rotor.assumptions.yaw_rate_rad_s
     )
     rotor = _rotor(spec.rotor, plan, mechanism, mount, loads, ledger)
-    carried_kg, thrust_n = rotor.mass_kg + generator.mass_kg, plan.blade.count * loads.thrust_n
-    below = support(spec.tower, side_vane, plan.blade, carried_kg, thrust_n, ledger)
+    carried = _carried(plan, rotor, generator, mount)
+    below = support(spec.tower, side_vane, carried, seat_for(generator, mount, carried.moment_nm), ledger)
     return Turbine(
         design, plan, performance, yaw, mount, generator, matching, regulation, rotor, below, ledger.dimensions()
+    )
+
+
+def _carried(plan: RotorPlan, rotor: AnyRotor, generator: AnyGenerator, mount: Mount) -> Carried:
+    blade, arm = plan.blade, rotor.arm
+    if isinstance(rotor, WoodRotor):
+        tip_mm, swept_mm = rotor.depth_mm + rotor.tip_deflection_mm, rotor.swept_back_mm
+    else:
+        swept_mm = blade.chord_mm / 2 * sin(radians(blade.root_angle_deg))
+        tip_mm = swept_mm + arm.tip_back_mm(blade.radius_m)
+    length_mm = mount.body[0][0] + (
+        generator.sheet.spec.length_mm if isinstance(generator, BoughtGenerator) else mount.axle.lever_mm
+    )
+    return Carried(
+        blade,
+        rotor.mass_kg + generator.mass_kg,
+        blade.count * arm.loads.thrust_n,
+        yawing_nm(arm, blade.count),
+        length_mm,
+        tip_mm,
+        swept_mm,
     )
 
 

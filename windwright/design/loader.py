@@ -14,12 +14,15 @@ from windwright.design.catalogue import builtin_files
 from windwright.design.keys import flatten, nest, parse_setting
 from windwright.design.messages import explain
 from windwright.design.schema import FORMAT, Spec
+from windwright.design.tower import AnyTower
 from windwright.errors import DesignError, InputError, require, suggest
 
 MAX_FILE_BYTES = 1_000_000
 MAX_EXTENDS = 20
 # Measurements belong together: mixing a file's with its parent's would describe no real machine.
 NEVER_MERGED = ("bench",)
+# A site's height, storm and soil do not change with the kind of tower.
+FOR_ANY_KIND = {"tower": tuple(AnyTower.model_fields)}
 
 
 @dataclass(frozen=True)
@@ -144,6 +147,7 @@ def _merge(parent: dict[str, Any], child: dict[str, Any], whole: tuple[str, ...]
         old = parent.get(name)
         if isinstance(value, dict) and isinstance(old, dict) and name not in whole:
             same_kind = "kind" not in old or value.get("kind", old["kind"]) in (old["kind"], "auto")
-            value = _merge(old, value, whole) if same_kind else value
+            kept = old if same_kind else {key: old[key] for key in FOR_ANY_KIND.get(name, ()) if key in old}
+            value = _merge(kept, value, whole)
         merged[name] = value
     return merged

@@ -78,6 +78,9 @@ class DatasheetGenerator(Table):
         ..., 40, 1200, "Length without an output shaft, but with a raised face and a fixed shaft."
     )
     collar_mm: float = number(200, 40, 800, "With an output shaft: diameter of the mounting collar at each end.")
+    collar_circle_mm: float | None = number(
+        None, 30, 780, "Pitch circle of 8 tapped holes in the back collar; 0.8 of its diameter if left out."
+    )
     mass_kg: float = number(..., 0.5, 1000, "Mass.")
     flange: OuterRotor | None = None
     shaft: OutputShaft | None = None
@@ -107,7 +110,9 @@ class AsynchronousGenerator(Table):
         3350, 100, 100_000, "The catalogue's radial load on the shaft, for `bearing_rpm_hours`."
     )
     bearing_rpm_hours: float = number(5_600_000, 1e5, 1e9, "Speed times life for which that load is given.")
-    height_mm: float = number(200, 100, 500, "Height of the gearbox; the other sizes of its envelope follow from this.")
+    height_mm: float = number(
+        200, 100, 500, "From the gearbox's feet to its shaft; the other sizes of its envelope follow from this."
+    )
     mass_kg: float = number(85, 5, 1000, "Mass.")
     shaft: GearboxShaft = GearboxShaft()
 

@@ -36,7 +36,7 @@ class Vane(Table):
 
 
 class SideVane(Table):
-    """The hinged side vane that turns the rotor out of a strong wind. Its parts are not in the kit."""
+    """The hinged side vane that turns the rotor out of a strong wind."""
 
     kind: Literal["side-vane"] = word("side-vane", "Kind of safety system.")
     rated_wind_m_s: float | None = sized(5, 16, "Wind speed above which the rotor gains no more speed or thrust.")

@@ -17,7 +17,7 @@ from windwright.design.loads import BatteryLoad, GridLoad, InverterLoad, PumpLoa
 from windwright.design.machines import AsynchronousGenerator, DatasheetGenerator, RadialFluxGenerator
 from windwright.design.rotor import Rotor
 from windwright.design.safety import PitchControl, SideVane
-from windwright.design.tower import TubularTower
+from windwright.design.tower import LatticeTower, TubularTower
 
 FORMAT = 1
 
@@ -40,13 +40,13 @@ class Spec(Table):
     )
     load: BatteryLoad | InverterLoad | GridLoad | PumpLoad = Field(BatteryLoad(), discriminator="kind")
     safety: SideVane | PitchControl = Field(SideVane(), discriminator="kind")
-    tower: TubularTower = TubularTower()
+    tower: TubularTower | LatticeTower = Field(TubularTower(), discriminator="kind")
     accept: list[Acceptance] = Field(default_factory=list)
 
     @model_validator(mode="before")
     @classmethod
     def _usual_kinds(cls, data: Any) -> Any:
-        usual = {"load": "battery", "safety": "side-vane"}
+        usual = {"load": "battery", "safety": "side-vane", "tower": "tubular"}
         if not isinstance(data, dict):
             return data
         return data | {name: with_kind(data[name], kind) for name, kind in usual.items() if name in data}

@@ -159,7 +159,7 @@ class Document(BaseDocTemplate):
     def afterFlowable(self, flowable: Any) -> None:
         if isinstance(flowable, Paragraph) and flowable.style.name in ("chapter", "section"):
             level, title = int(flowable.style.name == "section"), flowable.getPlainText()
-            key = f"{self.page}-{title}"
+            key = f"{self.page}-{title.encode().hex()}"  # the contents cannot link to a key with a quote in it
             self.canv.bookmarkPage(key)
             self.canv.addOutlineEntry(title, key, level)
             self.notify("TOCEntry", (level, escape(title), self.page, key))

@@ -11,7 +11,7 @@ from reportlab.platypus.tableofcontents import TableOfContents
 
 from windwright.cad.assembly import Assembly, Placed, pieces_of
 from windwright.cad.part import Part
-from windwright.cad.product import Step
+from windwright.cad.product import Chapter, Step
 from windwright.cad.profile import Point
 from windwright.cad.views import Direction, Y, Z
 from windwright.calc.results import Chart
@@ -41,9 +41,7 @@ PART_EYE = (0.35, -0.8, 0.62)
 def write_manual(job: Job, folder: Path) -> None:
     product = job.product
     story = [*_cover(job), PageBreak(), text("Contents", "title"), _contents(), PageBreak()]
-    for chapter in product.chapters:
-        story += [text(chapter.title, "chapter"), *map(text, chapter.paragraphs)]
-        story += [table(chapter.figures, (110, WIDTH_MM - 110), headed=False)] if chapter.figures else []
+    story += _chapters(product.chapters)
     story += [CondPageBreak(130 * mm), *_figures(job)]
     story += [PageBreak(), *_parts_list(job), PageBreak(), text("Make the parts", "chapter")]
     story.append(
@@ -54,7 +52,15 @@ def write_manual(job: Job, folder: Path) -> None:
     story.append(text("Each picture shows the step's new parts in colour, drawn back from where they go."))
     for number, step in enumerate(product.steps, 1):
         story += _step(number, step)
+    story += [CondPageBreak(100 * mm), *_chapters(product.last_chapters)]
     Document(job, folder / "manual.pdf", "Build manual").multiBuild(story)
+
+
+def _chapters(chapters: Sequence[Chapter]) -> Iterator[Flowable]:
+    for chapter in chapters:
+        yield from (text(chapter.title, "chapter"), *map(text, chapter.paragraphs))
+        if chapter.figures:
+            yield table(chapter.figures, (110, WIDTH_MM - 110), headed=False)
 
 
 def _picture(
@@ -86,7 +92,7 @@ def _cover(job: Job) -> Iterator[Flowable]:
         if check.status != "pass":
             verdict = "Fails" if check.status == "fail" else "Warning"
             yield text(f"{verdict}: {check.summary}", "caption", STATUS_COLOURS[check.status])
-    yield _picture(job.product.assembly.pieces(), job.product.eye, Y, (WIDTH_MM, 165))
+    yield _picture(job.product.cover, job.product.eye, Y, (WIDTH_MM, 165))
     yield text("Drawn from the model. No turbine from this kit has been tested or certified.", "caption")
 
 
@@ -115,7 +121,10 @@ def _figures(job: Job) -> Iterator[Flowable]:
 
 def _parts_list(job: Job) -> Iterator[Flowable]:
     yield text("Parts", "chapter")
-    yield text(f"For one turbine, which weighs {mass_text(job.product.assembly.mass_kg)}. The masses are of one piece.")
+    yield text(
+        f"For one turbine, which weighs {mass_text(job.product.assembly.mass_kg)} with its foundation. The masses are "
+        "of one piece."
+    )
     groups = {
         "Parts to make": lambda part: part.is_made,
         "Parts to buy": lambda part: part.kind == "bought",

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from typing import Any
 
-import numpy as np
 from reportlab.lib.units import mm
 
+from windwright.cad.profile import Point
 from windwright.cad.sketch import Fill, Item, Label, Pen
 from windwright.outputs.fonts import CAP_HEIGHT, DESCENT, font, printable, text_width
 
@@ -34,11 +34,15 @@ def label_bounds(label: Label) -> Bounds:
 
 
 def bounds(items: Iterable[Item]) -> Bounds:
-    points = np.vstack(
-        [np.reshape(label_bounds(item) if isinstance(item, Label) else item.points, (-1, 2)) for item in items]
-    )
-    (x0, y0), (x1, y1) = points.min(axis=0).tolist(), points.max(axis=0).tolist()
-    return x0, y0, x1, y1
+    points: list[Point] = []
+    for item in items:
+        if isinstance(item, Label):
+            x0, y0, x1, y1 = label_bounds(item)
+            points += [(x0, y0), (x1, y1)]
+        else:
+            points += item.points
+    xs, ys = zip(*points, strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
 
 
 def paint(canvas: Any, items: Iterable[Item]) -> None:

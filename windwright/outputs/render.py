@@ -44,7 +44,7 @@ def _spread(counts: Ints) -> tuple[Ints, Ints]:
     return run, np.arange(len(run)) - (np.cumsum(counts) - counts)[run]
 
 
-def _nearest_triangles(corners: Floats, normals: Floats, width: int, height: int) -> tuple[Ints, Floats]:
+def nearest_triangles(corners: Floats, normals: Floats, width: int, height: int) -> tuple[Ints, Floats]:
     """For each pixel, the nearest triangle that covers it (-1 for none) and its depth. Corners are in pixels."""
     by_y = np.take_along_axis(corners, np.argsort(corners[:, :, 1], axis=1)[:, :, None], axis=1)
     first = np.clip(np.ceil(by_y[:, 0, 1]), 0, height).astype(np.int64)
@@ -110,7 +110,7 @@ def visible_points(
     x0, y0, x1, y1 = window
     scale = 700 / max(x1 - x0, y1 - y0)
     width, height = int((x1 - x0) * scale) + 1, int((y1 - y0) * scale) + 1
-    index, _ = _nearest_triangles((corners - (x0, y0, 0)) * scale, normals, width, height)
+    index, _ = nearest_triangles((corners - (x0, y0, 0)) * scale, normals, width, height)
     found = _anchors(np.append(owners, -1)[index])
     return {piece: ((x0 + x / scale, y0 + y / scale), count) for piece, ((x, y), count) in found.items()}
 
@@ -131,7 +131,7 @@ def render(
     scale = SUPERSAMPLE * float(((np.array(size) - 4) / (high - low)).min())
     width, height = (SUPERSAMPLE * (np.ceil((high - low) * scale / SUPERSAMPLE).astype(int) + 4)).tolist()
     origin = np.append(low - 2 * SUPERSAMPLE / scale, 0)
-    index, depth = _nearest_triangles((corners - origin) * scale, normals, width, height)
+    index, depth = nearest_triangles((corners - origin) * scale, normals, width, height)
 
     light = 0.52 + 0.36 * np.clip(normals @ LIGHT, 0, 1) + 0.24 * normals[:, 2]
     shades = np.clip(np.array(colours)[owners] * light[:, None], 0, 1)

@@ -8,11 +8,13 @@ from windwright.cad.part import Part
 from windwright.cad.profile import Circle, Outline, Point, Profile, Vertex, polygon, turned, wire
 from windwright.cad.solids import block, one_solid, rod, tube
 from windwright.cad.views import Callout, CentreLine, Linear, Note, View, X, Y, Z, cross, mm, reference
-from windwright.calc.drives.radial import END_SPACE_MM, FEET_FROM_MM, SHIELD_MM, RadialGenerator, RadialMachine
+from windwright.calc.drives.radial import END_SPACE_MM, FOOT_MM, SHIELD_MM, RadialGenerator, RadialMachine
+from windwright.calc.head.seat import BOLT_INSET_MM, Feet, Seat
 from windwright.calc.joints import ring_angles_deg
 from windwright.calc.ledger import round_up
 from windwright.parts import colours
 from windwright.parts.callouts import ORIGIN, hole
+from windwright.parts.envelopes import fixing_holes
 from windwright.parts.keyed import shaft_end
 from windwright.stock.materials import MATERIALS
 
@@ -187,15 +189,20 @@ def motor_shaft(number: str, machine: RadialMachine) -> Part:
     return Part(number, "motor-shaft", "bought", stock, MATERIALS["shaft-steel"], one_solid(solid), colours.STEEL)
 
 
-def motor_frame(number: str, machine: RadialMachine) -> Part:
+def motor_frame(number: str, machine: RadialMachine, seat: Seat) -> Part:
     spec, radius_mm, front_mm = machine.spec.stator, machine.housing_mm / 2, core_z(machine) + END_SPACE_MM
-    back_mm, feet_mm = front_mm - spec.length_mm - 2 * END_SPACE_MM, FEET_FROM_MM - SHIELD_MM
+    back_mm = front_mm - spec.length_mm - 2 * END_SPACE_MM
+    assert isinstance(seat.holder, Feet)
     feet = block(
         (-radius_mm, radius_mm),
-        (-radius_mm - 1, 15 - radius_mm),
-        (front_mm - feet_mm, min(back_mm + feet_mm, front_mm - feet_mm - 40)),
+        (-seat.height_mm, FOOT_MM - seat.height_mm),
+        (seat.front_mm, min(z for _, z in seat.holder.centres) - BOLT_INSET_MM),
     )
-    solid = one_solid(rod(2 * radius_mm, back_mm, front_mm).fuse(feet).cut(rod(spec.diameter_mm, back_mm, front_mm)))
+    solid = one_solid(
+        rod(2 * radius_mm, back_mm, front_mm)
+        .fuse(feet)
+        .cut(rod(spec.diameter_mm, back_mm, front_mm), *fixing_holes(seat))
+    )
     return Part(
         number,
         "motor-frame",

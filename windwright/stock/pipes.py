@@ -36,7 +36,12 @@ class Pipe:
 
     @property
     def name(self) -> str:
-        return f"Ø{self.outer_mm:g} × {self.wall_mm:g}"
+        return f"Ø{self.outer_mm:g} × {self.wall_mm:g}" if self.inner_mm else f"Ø{self.outer_mm:g}"
+
+    @property
+    def title(self) -> str:
+        return f"{'Pipe' if self.inner_mm else 'Round bar'} {self.name}"
 
 
 PIPES = records("pipes", Pipe)
+BARS = tuple(Pipe(size_mm, size_mm / 2) for size_mm in (8.0, 10.0, 12.0, 16.0))  # pipes without a bore

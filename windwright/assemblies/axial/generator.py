@@ -32,6 +32,7 @@ def build_axial(turbine: Turbine, generator: Generator, store: Store) -> Generat
     flange_z = -hub.spec.flange_span_mm
     stator_z = flange_z - machine.armature.thickness_mm - machine.sheet_distance_mm
     back_z = stator_z - machine.stator.thickness_mm
+    washer_z = back_z - hub.spec.bracket_mm
 
     shell = Placed(hub_shell("201", hub))
     axle = Placed(hub_axle("202", hub, shell.part.number))
@@ -42,13 +43,13 @@ def build_axial(turbine: Turbine, generator: Generator, store: Store) -> Generat
     # Turned so that coil U1 faces magnet N1, as the phase angles assume.
     stator = replace(stator, location=shift(z=back_z) * turn(Z, 90 - machine.first_coil_deg))
     bush = Placed(distance_bush("203", machine), shift(z=stator_z))
-    washer = Placed(axle_washer("204", hub, shell.part.number), shift(z=back_z))
-    nut = Placed(axle_nut("205", hub, shell.part.number), shift(z=back_z - AXLE_WASHER_MM))
+    washer = Placed(axle_washer("204", hub, shell.part.number), shift(z=washer_z))
+    nut = Placed(axle_nut("205", hub, shell.part.number), shift(z=washer_z - AXLE_WASHER_MM))
 
     notes = (
         f"Make bush {bush.part.number} to give the air gap. Check it with a brass or plastic feeler at every coil, "
         "through a whole turn.",
-        f"The head's bracket, up to {mm(hub.spec.bracket_mm)} thick, goes between the stator sheet and washer "
+        f"The head's upright, {mm(hub.spec.bracket_mm)} thick, goes between the stator sheet and washer "
         f"{washer.part.number}.",
     )
     members: tuple[Member, ...] = (shell, axle, armature, *bolts.pieces, bush, stator, washer, nut)
@@ -77,8 +78,9 @@ def build_axial(turbine: Turbine, generator: Generator, store: Store) -> Generat
         hub_first(turbine, machine),
         hazards(turbine, generator),
         "The generator is held by the back end of its axle.",
-        "Take the axle nut and washer off; the magnets hold the stator. Put the axle through the head's bracket, "
-        "with the rectifier clear of it, and tighten washer and nut again. Check the air gap once more.",
+        "Take the axle nut and washer off; the magnets hold the stator. Put the axle through the head's upright, "
+        "with the rectifier away from the bracket plate, and tighten washer and nut again. Check the air gap once "
+        "more.",
         (front_mm - hub.axle_length_mm - 25, -reach_mm, front_mm, reach_mm),
     )
 

@@ -19,7 +19,7 @@ from windwright.stock.materials import MATERIALS
 
 DESIGN_WIND_M_S = 7  # KD 579 §1
 # The envelope, in gearbox heights. Only the height is from the report.
-BOX_WIDTH, BOX_LENGTH, MOTOR_DIAMETER, MOTOR_LENGTH = 1.1, 1.3, 0.95, 2.1
+BOX_WIDTH, BOX_LENGTH, MOTOR_DIAMETER, MOTOR_LENGTH = 1.3, 1.3, 0.95, 2.1
 
 
 @dataclass(frozen=True)
@@ -93,7 +93,7 @@ def geared_mount(spec: AsynchronousGenerator) -> Mount:
     axle = Axle(
         "generator.shaft.diameter_mm", MATERIALS["shaft-steel"], spec.shaft.diameter_mm, spec.shaft.length_mm / 2
     )
-    return Mount(shaft, axle, ((shaft.hub_length_mm, float(np.hypot(1, BOX_WIDTH)) * spec.height_mm / 2),))
+    return Mount(shaft, axle, ((shaft.hub_length_mm, float(np.hypot(1, BOX_WIDTH / 2)) * spec.height_mm),))
 
 
 def geared_generator(

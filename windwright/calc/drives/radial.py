@@ -22,6 +22,7 @@ SLOT_FILL = 0.65  # d²·turns over the slot's area, for wire laid by hand in a 
 TOOTH_TIP_MM = 2
 GROOVE_EXTRA_MM, RELIEF_DEPTH_SHARE = 0.3, 5.3 / 8  # KD 622 §6
 NOMINAL_HZ, NOMINAL_V = 50, 230  # the winding for an inverter
+FOOT_MM = 16
 HOUSING_PER_LAMINATION, END_SPACE_MM, SHIELD_MM, FEET_FROM_MM = 1.3, 45, 25, 90
 
 

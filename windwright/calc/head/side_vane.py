@@ -98,8 +98,8 @@ class SideVaneHead:
         """On the arm at the tower's axis. The inner pipe's overhang towards the generator is not credited."""
         return GRAVITY_M_S2 * sum(kg * at_m for kg, at_m in self.masses)
 
-    def arm_stress_mpa(self, top_force_n: float) -> float:
-        return hypot(1000 * self.weight_moment_nm, top_force_n * self.eccentricity_mm) / self.pipes[0].modulus_mm3
+    def arm_stress_mpa(self, top_force_n: float, pipe: Pipe) -> float:
+        return hypot(1000 * self.weight_moment_nm, top_force_n * self.eccentricity_mm) / pipe.modulus_mm3
 
 
 def side_vane_head(spec: SideVane, diameter_mm: float, ledger: Ledger) -> SideVaneHead:

@@ -73,3 +73,8 @@ class Cantilever:
     def deflection_m(self, top_force_n: float) -> float:
         stiffness, _, _, load = self._system
         return float(np.linalg.solve(stiffness, load + top_force_n * (np.arange(len(load)) == len(load) - 2))[-2])
+
+
+def leaning_factor(buckling_factor: float) -> float:
+    """How much the weight of a bent tower adds to its deflection and its moments."""
+    return 1 / max(1 - 1 / buckling_factor, 0.01)

@@ -1,43 +1,156 @@
 """All that carries rotor and generator: the head, the tower under it, and the block under that."""
 
 from dataclasses import dataclass
+from math import radians, sin
 
 from windwright.calc.aero import AIR_DENSITY_KG_M3
 from windwright.calc.blade import Blade
+from windwright.calc.generator_curve import GRAVITY_M_S2
 from windwright.calc.head.double_vane import PLATE_COEFFICIENT, DoubleVaneHead, double_vane_head
+from windwright.calc.head.frame import TILT_DEG, Frame, double_vane_frame, side_vane_frame
+from windwright.calc.head.seat import Seat
 from windwright.calc.head.side_vane import SideVaneHead
+from windwright.calc.head.yaw_bearing import yaw_bearing
+from windwright.calc.joints import Joint
 from windwright.calc.ledger import Ledger, round_up
-from windwright.calc.tower.ground import Block, Erection, best_erection, concrete_block
-from windwright.calc.tower.tubular import Tower, tubular_tower
-from windwright.design.tower import TubularTower
+from windwright.calc.tower.beam import leaning_factor
+from windwright.calc.tower.erection import Erection, tubular_erection
+from windwright.calc.tower.ground import Block, concrete_block
+from windwright.calc.tower.joints import Foot, ring_joint, tower_foot
+from windwright.calc.tower.lattice_forces import LatticeTower
+from windwright.calc.tower.lattice_sizing import Clevis, lattice_foot, lattice_tower
+from windwright.calc.tower.tubular import Exposure, Tower, tubular_tower
+from windwright.design import tower as specs
+from windwright.errors import require
 
+COVER_MM = 200  # of concrete, beside the steel that stands in it
 GUST_ALLOWANCE = 1.42  # KD 579 §6.2 takes 1800 N for a thrust of 1265 N, to cover gusts and the vane
 TURNED_AWAY = 0.5  # our estimate: a turbine that has turned out of a storm has this share of its blades' full drag
+
+
+@dataclass(frozen=True)
+class Carried:
+    """Rotor and generator, as the head feels them. The rotor's parts reach `swept_back_mm` behind its seat."""
+
+    blade: Blade
+    mass_kg: float
+    thrust_n: float
+    yawing_nm: float
+    length_mm: float
+    tip_back_mm: float
+    swept_back_mm: float
+
+    @property
+    def moment_nm(self) -> float:
+        """On what holds the generator's back end: from yawing, and from a weight half the length ahead."""
+        return self.yawing_nm + GRAVITY_M_S2 * self.mass_kg * self.length_mm / 2000
 
 
 @dataclass(frozen=True)
 class Support:
     """`wind_force_n` is our estimate of the force on the top, whatever the design states."""
 
-    head: SideVaneHead | DoubleVaneHead
-    tower: Tower
+    frame: Frame
+    tower: Tower | LatticeTower
+    foot: Foot | Clevis
     block: Block
     erection: Erection
+    carried: Carried
     wind_force_n: float
+    seat_moment_nm: float
+
+    @property
+    def head(self) -> SideVaneHead | DoubleVaneHead:
+        return self.frame.head
+
+    @property
+    def top_joints(self) -> tuple[Joint, ...]:
+        """For each pipe, the screws that hold what stands in its top: the yaw bearing, or the pipe above."""
+        pipes = self.tower.pipes
+        inside_mm = (self.frame.bearing.bush_mm, *(pipe.outer_mm for pipe in pipes))
+        return tuple(
+            ring_joint(pipe, (pipe.inner_mm - size_mm) / 2) for pipe, size_mm in zip(pipes, inside_mm, strict=False)
+        )
+
+    @property
+    def joints(self) -> dict[str, Joint]:
+        tops = {f"Top of tower pipe {number}": joint for number, joint in enumerate(self.top_joints, 1)}
+        if isinstance(self.tower, LatticeTower):
+            tops |= {
+                f"Under lattice section {number}": joint for number, joint in enumerate(self.tower.lattice.joints, 1)
+            }
+        return tops | {"Tower to foundation": self.foot.joint}
+
+    @property
+    def tower_radius_mm(self) -> float:
+        """The widest that a blade passes."""
+        tip_mm = self.tower.exposure.height_mm - self.carried.blade.radius_mm
+        return max(section.pipe.outer_mm for section in self.tower.sections if section.top_mm >= tip_mm) / 2
+
+    @property
+    def tip_clearance_mm(self) -> float:
+        tilted_mm = self.carried.blade.radius_mm * sin(radians(TILT_DEG))
+        return self.frame.rotor_ahead_mm + tilted_mm - self.carried.tip_back_mm - self.tower_radius_mm
+
+    @property
+    def root_clearance_mm(self) -> float:
+        return self.frame.rotor_ahead_mm - self.carried.swept_back_mm - self.tower.sections[0].pipe.outer_mm / 2
 
 
 def support(
-    spec: TubularTower, side_vane: SideVaneHead | None, blade: Blade, carried_kg: float, thrust_n: float, ledger: Ledger
+    spec: specs.TubularTower | specs.LatticeTower,
+    side_vane: SideVaneHead | None,
+    carried: Carried,
+    seat: Seat,
+    ledger: Ledger,
 ) -> Support:
-    """`carried_kg` is rotor and generator. Without a side vane, the rotor faces the storm on a double vane."""
-    diameter_mm, force_n = 2 * blade.radius_mm, GUST_ALLOWANCE * thrust_n
-    head = side_vane or double_vane_head(diameter_mm, carried_kg, spec.storm_wind_m_s)
-    blades_m2 = blade.count * blade.length_mm * blade.chord_mm / 1e6
-    blades_n = PLATE_COEFFICIENT * AIR_DENSITY_KG_M3 / 2 * spec.storm_wind_m_s**2 * blades_m2
-    force_n = max(force_n, blades_n + head.storm_drag_n if isinstance(head, DoubleVaneHead) else TURNED_AWAY * blades_n)
+    """Without a side vane, the rotor faces the storm on a double vane."""
+    blade, diameter_mm = carried.blade, 2 * carried.blade.radius_mm
+    head = side_vane or double_vane_head(diameter_mm, carried.mass_kg, spec.storm_wind_m_s)
+    blades_n = (
+        PLATE_COEFFICIENT
+        * AIR_DENSITY_KG_M3
+        / 2
+        * spec.storm_wind_m_s**2
+        * blade.count
+        * blade.length_mm
+        * blade.chord_mm
+        / 1e6
+    )
+    storm_n = blades_n + head.storm_drag_n if isinstance(head, DoubleVaneHead) else TURNED_AWAY * blades_n
+    force_n = max(GUST_ALLOWANCE * carried.thrust_n, storm_n)
+    seat_nm = carried.yawing_nm + force_n * seat.height_mm / 1000
+    frame: Frame
+    if isinstance(head, SideVaneHead):
+        # The generator's weight balances part of the arm's, but the pin must also carry the arm alone.
+        bearing = yaw_bearing(
+            max(head.weight_moment_nm, head.weight_moment_nm / 2 + carried.yawing_nm + force_n * diameter_mm / 50_000)
+        )
+        frame = side_vane_frame(head, seat, bearing, seat_nm)
+    else:
+        bearing = yaw_bearing(
+            seat_nm + force_n * diameter_mm / 50_000 + GRAVITY_M_S2 * carried.mass_kg * head.overhang_m
+        )
+        frame = double_vane_frame(head, seat, bearing, seat_nm, carried.swept_back_mm)
     rule = "rotor, generator and head, estimated"
-    top_kg = ledger.size("tower.top_mass_kg", spec.top_mass_kg, rule, lambda: round_up(carried_kg + head.mass_kg))
+    top_kg = ledger.size("tower.top_mass_kg", spec.top_mass_kg, rule, lambda: round_up(carried.mass_kg + head.mass_kg))
     rule = f"{GUST_ALLOWANCE:g} times the thrust, or a storm's drag"
     top_force_n = ledger.size("tower.top_force_n", spec.top_force_n, rule, lambda: round_up(force_n, 10))
-    tower = tubular_tower(spec, diameter_mm, top_kg, top_force_n, ledger)
-    return Support(head, tower, concrete_block(tower, spec.soil_pressure_kpa), best_erection(tower), force_n)
+    rule, usual_mm = "4 m above the lowest tip, or 2 diameters", max(4000 + diameter_mm / 2, 2 * diameter_mm)
+    height_mm = ledger.size("tower.height_mm", spec.height_mm, rule, lambda: round_up(usual_mm, 100))
+    require(height_mm > diameter_mm / 2 + 300, "tower.height_mm", "the blades would hit the ground")
+    exposure = Exposure(height_mm, top_kg, top_force_n, spec.storm_wind_m_s, spec.shear_exponent)
+    tower: Tower | LatticeTower
+    foot: Foot | Clevis
+    if isinstance(spec, specs.LatticeTower):
+        tower = lattice_tower(spec, exposure, blade.radius_mm, bearing.bush_mm, ledger)
+        foot, erection, steel_mm = lattice_foot(tower), tower.erection, 2 * tower.lattice.radius_mm + 100
+    else:
+        tower = tubular_tower(spec, exposure, bearing.bush_mm, ledger)
+        foot = tower_foot(tower)
+        erection, steel_mm = tubular_erection(tower), foot.side_mm + 2 * foot.strip_mm
+    moment_nm = leaning_factor(tower.buckling_factor) * tower.foot_moment_nm
+    block = concrete_block(
+        tower.mass_kg + top_kg, moment_nm, tower.shear_n, height_mm, steel_mm + 2 * COVER_MM, spec.soil_pressure_kpa
+    )
+    return Support(frame, tower, foot, block, erection, carried, force_n, seat_nm)

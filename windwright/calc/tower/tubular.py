@@ -8,15 +8,15 @@ import numpy as np
 
 from windwright.calc.aero import AIR_DENSITY_KG_M3, AIR_VISCOSITY_M2_S
 from windwright.calc.generator_curve import GRAVITY_M_S2
-from windwright.calc.ledger import Ledger, first_that, round_to, round_up
-from windwright.calc.tower.beam import Cantilever, Span
+from windwright.calc.ledger import Ledger, first_that, round_to
+from windwright.calc.tower.beam import Cantilever, Span, leaning_factor
 from windwright.design.tower import TubularTower
 from windwright.errors import require
 from windwright.stock.pipes import PIPE_STEEL, PIPES, Pipe
 
 SIZING_STRESS_MPA = 100  # about that of KD 579's tower; it leaves room for fatigue, which is not calculated
 MOST_SECTIONS = 4
-LEAST_RING_MM = 5  # between two pipes, for the rings that centre them
+LEAST_RING_MM = 12  # inside a pipe, for the ring or the housing that its screws go into
 # KD 579 §6.2 quotes the drag of a smooth pipe below and above its crisis; the line between them is ours.
 DRAG_BY_REYNOLDS = ((2e5, 4e5), (1.18, 0.6))
 
@@ -61,13 +61,32 @@ class Section:
 
 
 @dataclass(frozen=True)
-class Tower:
-    """`sections` run from the top down."""
+class Exposure:
+    """What any tower has to stand."""
 
     height_mm: float
     top_kg: float
     top_force_n: float
+    storm_m_s: float
+    shear_exponent: float
+
+    def wind_m_s(self, at_mm: float) -> float:
+        return float(self.storm_m_s * (at_mm / self.height_mm) ** self.shear_exponent)
+
+    def section(self, pipe: Pipe, length_mm: float, exposed_mm: float, top_mm: float) -> Section:
+        return Section(pipe, length_mm, exposed_mm, top_mm, self.wind_m_s(top_mm - exposed_mm / 2))
+
+
+@dataclass(frozen=True)
+class Tower:
+    """`sections` run from the top down."""
+
+    exposure: Exposure
     sections: tuple[Section, ...]
+
+    @property
+    def pipes(self) -> tuple[Pipe, ...]:
+        return tuple(section.pipe for section in self.sections)
 
     @property
     def mass_kg(self) -> float:
@@ -75,19 +94,19 @@ class Tower:
 
     @property
     def shear_n(self) -> float:
-        return self.top_force_n + sum(section.drag_n for section in self.sections)
+        return self.exposure.top_force_n + sum(section.drag_n for section in self.sections)
 
     def moment_nm(self, index: int) -> float:
         """Where a section is clamped."""
         foot_mm, above = self.sections[index].foot_mm, self.sections[: index + 1]
         drag_nmm = sum(section.drag_n * (section.top_mm - section.exposed_mm / 2 - foot_mm) for section in above)
-        return (self.top_force_n * (self.height_mm - foot_mm) + drag_nmm) / 1000
+        return (self.exposure.top_force_n * (self.exposure.height_mm - foot_mm) + drag_nmm) / 1000
 
     def stress_mpa(self, index: int) -> float:
         return 1000 * self.moment_nm(index) / self.sections[index].pipe.modulus_mm3
 
     def weight_mpa(self, index: int) -> float:
-        above_kg = self.top_kg + sum(section.mass_kg for section in self.sections[: index + 1])
+        above_kg = self.exposure.top_kg + sum(section.mass_kg for section in self.sections[: index + 1])
         return GRAVITY_M_S2 * above_kg / self.sections[index].pipe.area_mm2
 
     @cached_property
@@ -102,12 +121,24 @@ class Tower:
             )
             for s in self.sections
         ]
-        return Cantilever(spans, self.top_kg)
+        return Cantilever(spans, self.exposure.top_kg)
 
     @property
-    def leaning_factor(self) -> float:
-        """How much the weight of the bent tower adds to its deflection and its moments."""
-        return 1 / max(1 - 1 / self.beam.buckling_factor, 0.01)
+    def foot_moment_nm(self) -> float:
+        """About the lowest pipe's end, which lies below where it is clamped."""
+        return self.moment_nm(len(self.sections) - 1) + self.shear_n * self.sections[-1].foot_mm / 1000
+
+    @property
+    def frequencies_hz(self) -> tuple[float, float]:
+        return self.beam.frequencies_hz
+
+    @cached_property
+    def buckling_factor(self) -> float:
+        return self.beam.buckling_factor
+
+    @property
+    def deflection_mm(self) -> float:
+        return 1000 * leaning_factor(self.buckling_factor) * self.beam.deflection_m(self.exposure.top_force_n)
 
 
 def _lengths_mm(height_mm: float, overlap_mm: float, stock_mm: float, count: int) -> list[float]:
@@ -117,11 +148,9 @@ def _lengths_mm(height_mm: float, overlap_mm: float, stock_mm: float, count: int
     return [rest_mm, *[stock_mm] * (count - 1)] if rest_mm >= stock_mm / 3 else [total_mm / count] * count
 
 
-def tubular_tower(spec: TubularTower, diameter_mm: float, top_kg: float, top_force_n: float, ledger: Ledger) -> Tower:
-    stock_mm, rule = spec.stock_length_mm, "4 m above the lowest tip, or 2 diameters"
-    height_mm = ledger.size(
-        "tower.height_mm", spec.height_mm, rule, lambda: round_up(max(4000 + diameter_mm / 2, 2 * diameter_mm), 100)
-    )
+def tubular_tower(spec: TubularTower, exposure: Exposure, bush_mm: float, ledger: Ledger) -> Tower:
+    """`bush_mm` is the diameter of the yaw bearing's bushes."""
+    stock_mm, height_mm = spec.stock_length_mm, exposure.height_mm
     overlap_mm = ledger.size(
         "tower.overlap_mm",
         spec.overlap_mm,
@@ -131,7 +160,6 @@ def tubular_tower(spec: TubularTower, diameter_mm: float, top_kg: float, top_for
     require(
         overlap_mm <= min(stock_mm, height_mm) / 4, "tower.overlap_mm", f"{overlap_mm:g} mm is over a quarter of a pipe"
     )
-    require(height_mm - overlap_mm > diameter_mm / 2, "tower.height_mm", "the blades would hit the ground")
     needed = ceil((height_mm - overlap_mm) / (stock_mm - overlap_mm) - 1e-9)
     require(
         needed <= MOST_SECTIONS,
@@ -150,19 +178,18 @@ def tubular_tower(spec: TubularTower, diameter_mm: float, top_kg: float, top_for
         "tower.wall_mm",
         "a wall is over a quarter of its pipe's diameter",
     )
-    tower, top_mm = Tower(height_mm, top_kg, top_force_n, ()), height_mm
+    tower, top_mm = Tower(exposure, ()), height_mm
     for index, length_mm in enumerate(_lengths_mm(height_mm, overlap_mm, stock_mm, len(given) or needed)):
         exposed_mm = length_mm - overlap_mm
-        wind_m_s = spec.storm_wind_m_s * (1 - (height_mm - top_mm + exposed_mm / 2) / height_mm) ** spec.shear_exponent
-        least_mm = tower.sections[-1].pipe.outer_mm + 2 * LEAST_RING_MM if index else 0
+        least_mm = (tower.sections[-1].pipe.outer_mm if index else bush_mm) + 2 * LEAST_RING_MM
         pipes = [pipe for pipe in (given[index : index + 1] or PIPES) if pipe.inner_mm >= least_mm]
         require(
             bool(pipes),
             "tower.outer_mm",
-            f"pipe {index + 1} needs a bore of {least_mm:g} mm or more, to take the one above it",
+            f"pipe {index + 1} needs a bore of {least_mm:g} mm or more, to take what stands in it",
         )
         longer = [
-            replace(tower, sections=(*tower.sections, Section(pipe, length_mm, exposed_mm, top_mm, wind_m_s)))
+            replace(tower, sections=(*tower.sections, exposure.section(pipe, length_mm, exposed_mm, top_mm)))
             for pipe in pipes
         ]
         tower, top_mm = (

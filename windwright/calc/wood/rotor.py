@@ -32,6 +32,30 @@ class WoodRotor:
         return self.hub.blade_joint
 
     @property
+    def tip_deflection_mm(self) -> float:
+        timber, blade = self.timber, self.timber.plan.blade
+        own_mm = (
+            self.arm.loads.thrust_n
+            * (blade.radius_mm - blade.root_radius_mm) ** 3
+            / (8 * timber.wood.modulus_mpa * timber.airfoil.inertia_mm4)
+        )
+        return self.arm.tip_back_mm(blade.radius_m) + own_mm
+
+    @property
+    def depth_mm(self) -> float:
+        """How far a blade reaches behind the rotor's seat, at most."""
+        blade, mechanism = self.timber.plan.blade, self.hub.mechanism if isinstance(self.hub, PitchHub) else None
+        angle = radians(mechanism.end_deg if mechanism else blade.root_angle_deg)
+        offset_mm = mechanism.axis_depth_mm + mechanism.blade_offset_mm if mechanism else 0
+        return offset_mm + (blade.chord_mm - self.timber.axis_mm) * sin(angle) + self.timber.root.thickness_mm
+
+    @property
+    def swept_back_mm(self) -> float:
+        if isinstance(self.hub, PitchHub) and (weight := self.hub.mechanism.weight):
+            return max(self.depth_mm, self.hub.mechanism.axis_depth_mm + weight.distance_mm + weight.diameter_mm / 2)
+        return self.depth_mm
+
+    @property
     def mass_kg(self) -> float:
         """Blades, arms and hub; for the load on the shaft."""
         centre_kg = 0 if isinstance(self.hub, EarPlate) else self.hub.centre_kg

@@ -65,7 +65,7 @@ def write_up(turbine: Turbine) -> Results:
         strength_worksheet(blade, rotor.arm, turbine.mount.axle, rotor.mass_kg, thickness_key),
         *_rotor_sheets(turbine),
         joints_worksheet(_joints(turbine)),
-        head_worksheet(turbine.support.head, turbine.support.tower.top_force_n),
+        head_worksheet(turbine.support),
         *tower_worksheets(turbine),
     )
     return Results(spec.name, apply_acceptances(sheets, spec.accept), turbine.dimensions, HEADLINE)
@@ -141,4 +141,4 @@ def _joints(turbine: Turbine) -> dict[str, Joint | None]:
             "Coil core to stator": machine.core_joint,
             "Rectifier to stator": machine.rectifier_joint,
         }
-    return joints
+    return joints | turbine.support.joints

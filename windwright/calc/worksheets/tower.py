@@ -6,12 +6,16 @@ from windwright.calc import aero
 from windwright.calc.generator_curve import GRAVITY_M_S2
 from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet, at_least, at_most, graded
 from windwright.calc.strength import allowable_mpa
-from windwright.calc.tower.ground import CONCRETE_KG_M3, JERK, OVERTURNING_SAFETY, Block, Erection
+from windwright.calc.tower.beam import leaning_factor
+from windwright.calc.tower.erection import JERK, Erection
+from windwright.calc.tower.ground import CONCRETE_KG_M3, OVERTURNING_SAFETY, Block
+from windwright.calc.tower.joints import SHEAR_LIMIT_MPA
+from windwright.calc.tower.lattice_forces import LatticeTower
 from windwright.calc.tower.support import Support
 from windwright.calc.tower.tubular import Tower
 from windwright.calc.turbine import Turbine
 from windwright.calc.worksheets.common import Working
-from windwright.calc.worksheets.head import NOT_DRAWN
+from windwright.calc.worksheets.lattice import lattice_entries
 from windwright.stock.pipes import PIPE_STEEL
 
 LEAST_BUCKLING_FACTOR = 3
@@ -37,24 +41,45 @@ COLUMNS = (
 def tower_worksheets(turbine: Turbine) -> tuple[Worksheet, Worksheet]:
     support, soil_kpa = turbine.support, turbine.design.spec.tower.soil_pressure_kpa
     return (
-        Worksheet(
-            "Tower",
-            (*_strength(support), *_stiffness(support.tower, turbine.plan.blade.radius_m), *_resonance(turbine)),
-        ),
+        Worksheet("Tower", (*_strength(support), *_stiffness(support), *_resonance(turbine))),
         Worksheet("Foundation and erection", (*_block(support.block, soil_kpa), *_erection(support.erection))),
     )
 
 
 def _strength(support: Support) -> Iterator[Entry]:
-    tower, top = support.tower, support.tower.sections[0]
+    tower, foot, exposure = support.tower, support.foot, support.tower.exposure
     yield (
-        f"A free-standing tower of pipes, by KD 579 §6.2; any but the VIRYA-6.5's is ours. {NOT_DRAWN} The force F "
-        "acts on its top while a storm blows on the pipes. Each pipe is checked where it is clamped. Fatigue, vortex "
-        "shedding and the rings and bolts of the joints are not checked. The formulas are worked for the top pipe."
+        "A free-standing tower, loaded as in KD 579 §6.2; any but the VIRYA-6.5's is ours. The force F acts on its top "
+        "while a storm blows on the tower itself. Each pipe is checked where it is clamped, and the formulas are "
+        "worked for the top one. Fatigue, vortex shedding, welds and the head's own moment are not checked; sizing "
+        "stops at a lower stress than the limit, to leave room for them."
     )
-    yield Figure("Height of the tower", tower.height_mm, "mm", "see the list of dimensions", "tower.height_mm")
-    yield Figure("Mass on its top", tower.top_kg, "kg", "see the list of dimensions", "tower.top_mass_kg")
-    yield Figure("Force on its top", tower.top_force_n, "N", "see the list of dimensions", "tower.top_force_n")
+    yield Figure("Height of the tower", exposure.height_mm, "mm", "see the list of dimensions", "tower.height_mm")
+    yield Figure("Mass on its top", exposure.top_kg, "kg", "see the list of dimensions", "tower.top_mass_kg")
+    yield Figure("Force on its top", exposure.top_force_n, "N", "see the list of dimensions", "tower.top_force_n")
+    pipes, leaning = Tower(exposure, tower.sections), leaning_factor(tower.buckling_factor)
+    yield from _pipes(pipes, leaning)
+    if isinstance(tower, LatticeTower):
+        yield from lattice_entries(tower, leaning)
+        bending_mpa, moment_nm = max(pipes.stress_mpa(0), tower.stress_mpa()), tower.foot_moment_nm
+    else:
+        indices = range(len(tower.sections))
+        bending_mpa, moment_nm = max(map(tower.stress_mpa, indices)), tower.moment_nm(indices[-1])
+    yield Figure("Highest stress", bending_mpa, "MPa", "of those above", "tower.max_stress_mpa")
+    yield Figure("Moment at the foot", moment_nm, "Nm", "of F and the drag", "tower.base_moment_nm")
+    yield Figure("Mass of the tower", tower.mass_kg, "kg", "without its rings, bolts and feet", "tower.mass_kg")
+    yield Figure("Shear in the foot's bolts", foot.bolt_shear_mpa, "MPa", "without friction")
+    yield Figure("Stress in the foundation strips", foot.strip_stress_mpa, "MPa", "where they leave the concrete")
+    advice = "The foot's bolts would shear: raise tower.overlap_mm, or a lattice's tower.width_mm."
+    yield at_most("tower.foot_bolts", foot.bolt_shear_mpa, SHEAR_LIMIT_MPA, "MPa", advice)
+    advice = "The tower could buckle under its own and its top's weight: lower it, or use wider pipes."
+    yield at_least("tower.buckling", tower.buckling_factor, LEAST_BUCKLING_FACTOR, "times its weight", advice)
+    advice = 'The stated force is less than our estimate of the wind\'s: set tower.top_force_n to "auto".'
+    yield graded("tower.top_force", support.wind_force_n / exposure.top_force_n, 1, 1.42, "of the stated force", advice)
+
+
+def _pipes(tower: Tower, leaning: float) -> Iterator[Entry]:
+    top = tower.sections[0]
     step = Working(
         {
             "Cd": top.drag_coefficient,
@@ -62,7 +87,7 @@ def _strength(support: Support) -> Iterator[Entry]:
             "V": top.wind_m_s,
             "D": top.pipe.outer_mm / 1000,
             "l": top.exposed_mm / 1000,
-            "F": tower.top_force_n,
+            "F": tower.exposure.top_force_n,
             "W": top.pipe.modulus_mm3,
         }
     )
@@ -87,21 +112,15 @@ def _strength(support: Support) -> Iterator[Entry]:
         for i, s in enumerate(tower.sections)
     ]
     yield Table("tower.sections", "Pipes, from the top down", COLUMNS, rows)
-    yield Figure(
-        "Highest bending stress", max(map(tower.stress_mpa, indices)), "MPa", "from the table", "tower.max_stress_mpa"
-    )
-    yield Figure("Moment at the foot", tower.moment_nm(indices[-1]), "Nm", "from the table", "tower.base_moment_nm")
-    yield Figure("Mass of the pipes", tower.mass_kg, "kg", "without rings and plates", "tower.mass_kg")
-    total_mpa = max(tower.leaning_factor * tower.stress_mpa(index) + tower.weight_mpa(index) for index in indices)
+    total_mpa = max(leaning * tower.stress_mpa(index) + tower.weight_mpa(index) for index in indices)
     yield Figure(
         "With the weight of the bent tower",
         total_mpa,
         "MPa",
-        f"bending times {tower.leaning_factor:.3f}, and the weight's own stress",
+        f"bending times {leaning:.3f}, and the weight's own stress",
     )
     advice = 'The tower is overloaded: use thicker pipes, or set tower.outer_mm and tower.wall_mm to "auto".'
     yield at_most("tower.stress", total_mpa, allowable_mpa(PIPE_STEEL), "MPa", advice)
-    yield at_least("tower.buckling", tower.beam.buckling_factor, LEAST_BUCKLING_FACTOR, "times its weight", advice)
     slender = max(section.pipe.outer_mm / section.pipe.wall_mm for section in tower.sections)
     yield at_most(
         "tower.wall",
@@ -110,24 +129,26 @@ def _strength(support: Support) -> Iterator[Entry]:
         "diameter over wall",
         "A wall would dent before it yields: raise tower.wall_mm.",
     )
-    advice = 'The stated force is less than our estimate of the wind\'s: set tower.top_force_n to "auto".'
-    yield graded("tower.top_force", support.wind_force_n / tower.top_force_n, 1, 1.42, "of the stated force", advice)
 
 
-def _stiffness(tower: Tower, rotor_radius_m: float) -> Iterator[Entry]:
-    deflection_mm = 1000 * tower.leaning_factor * tower.beam.deflection_m(tower.top_force_n)
+def _stiffness(support: Support) -> Iterator[Entry]:
+    deflection_mm, height_mm = support.tower.deflection_mm, support.tower.exposure.height_mm
     yield Figure("Deflection of the top", deflection_mm, "mm", "by beam elements, in the storm", "tower.deflection_mm")
     yield at_most(
         "tower.deflection",
         deflection_mm,
-        MOST_DEFLECTION * tower.height_mm,
+        MOST_DEFLECTION * height_mm,
         "mm",
         "The tower is soft: use wider pipes.",
         "warn",
     )
     advice = "People can reach the blades: raise tower.height_mm."
     yield at_least(
-        "tower.ground_clearance", tower.height_mm / 1000 - rotor_radius_m, LEAST_GROUND_CLEARANCE_M, "m", advice
+        "tower.ground_clearance",
+        height_mm / 1000 - support.carried.blade.radius_m,
+        LEAST_GROUND_CLEARANCE_M,
+        "m",
+        advice,
     )
 
 
@@ -135,7 +156,7 @@ def _resonance(turbine: Turbine) -> Iterator[Entry]:
     matching, blades, (first_hz, second_hz) = (
         turbine.matching,
         turbine.plan.blade.count,
-        turbine.support.tower.beam.frequencies_hz,
+        turbine.support.tower.frequencies_hz,
     )
     yield (
         "KD 579 could not calculate the natural frequencies. Ours are by beam elements, with the top's mass as a "
@@ -188,7 +209,7 @@ def _block(block: Block, soil_kpa: float) -> Iterator[Entry]:
             "d": block.depth_m,
             "ρ": CONCRETE_KG_M3,
             "g": GRAVITY_M_S2,
-            "m": block.tower.mass_kg + block.tower.top_kg,
+            "m": block.turbine_kg,
             "M": block.moment_nm,
         }
     )
@@ -229,7 +250,7 @@ def _erection(erection: Erection) -> Iterator[Entry]:
     )
     yield step("Push on the pole", "F", "{M} / {l} + {M} / {a}", erection.pole_n, "N", key="erection.pole_n")
     yield Figure(
-        "Highest stress in the tower", erection.stress_mpa, "MPa", "l is chosen to make it least", "erection.stress_mpa"
+        "Highest stress in the tower", erection.stress_mpa, "MPa", "as it leaves the ground", "erection.stress_mpa"
     )
     yield at_most(
         "erection.stress",

@@ -185,7 +185,7 @@ def _deflection(rotor: WoodRotor) -> Iterator[Entry]:
     at = step.inputs
     angle = at["F"] * (at["r4"] - hinge_m) / at["k"]
     yield step("The arm's bend", "θ", "{F} · ({r4} − {r_h}) / {k} · 180 / π", degrees(angle), "°", "after KD 579 (10)")
-    tip_mm = 1000 * angle * (at["R"] - hinge_m) + at["F"] * at["L"] ** 3 / (8 * at["E"] * at["I"])
+    tip_mm = rotor.tip_deflection_mm
     expression = "1000 · {θ} · π / 180 · ({R} − {r_h}) + {F} · {L}³ / (8 · {E} · {I})"
     yield step("Deflection of the tip", "f", expression, tip_mm, "mm", key="blade.tip_deflection_mm")
     advice = "The tip bends far towards the tower: raise rotor.hub.thickness_mm."

@@ -13,7 +13,7 @@ from windwright.cad.sketch import Item
 from windwright.errors import InputError
 from windwright.outputs.drawing import frame
 from windwright.outputs.drawing.board import OUR_CHOICE, NoRoom
-from windwright.outputs.drawing.layout import arrange, scale_text
+from windwright.outputs.drawing.layout import Room, arrange, scale_text
 from windwright.outputs.drawing.subjects import assembly_subjects, part_subject
 from windwright.outputs.job import Job
 from windwright.outputs.paint import bounds, paint
@@ -62,11 +62,9 @@ def _sheet(job: Job, item: Part | Assembly, sheet: str) -> list[Item]:
 
     left, right, top = frame.LEFT + 5, frame.RIGHT - 5, frame.TOP - (11 if job.stamp else 5)
     notes_top, list_top = bounds(notes)[3] + 4, (bounds(listed)[3] if listed else frame.BLOCK_TOP) + 4
-    whole = (left, max(notes_top, list_top), right, top)
-    beside, above = (left, notes_top, frame.BLOCK_LEFT - 2, top), (frame.BLOCK_LEFT + 2, list_top, right, top)
-    areas = [(whole,), (beside,), (beside, above)]
+    taken = (-50.0, -50.0, frame.BLOCK_LEFT, notes_top), (frame.BLOCK_LEFT - 2, -50.0, frame.WIDTH_MM + 50, list_top)
     try:
-        views, scale = arrange(subjects, areas, job.cited)
+        views, scale = arrange(subjects, Room((left, frame.BOTTOM, right, top), taken), job.cited)
     except NoRoom:
         raise InputError(
             f"the proportions of {item.number} {item.name} are too extreme to dimension on one sheet; change them, or "

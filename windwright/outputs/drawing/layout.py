@@ -2,18 +2,30 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate
+from itertools import chain
+
+import numpy as np
 
 from windwright.cad.profile import Circle, Point
 from windwright.cad.sketch import Item, moved
 from windwright.cad.views import View
 from windwright.outputs.drawing.board import BREAK_GAP_MM, Board, NoRoom
+from windwright.outputs.drawing.packing import pack
 from windwright.outputs.drawing.projection import Projection
 from windwright.outputs.drawing.view import draw_view
 from windwright.outputs.paint import Bounds, bounds
 
 SCALES = (5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200)  # ISO 5455
 LEAST_GAP_MM = 5
+Span = tuple[int, float, float]
+
+
+@dataclass(frozen=True)
+class Room:
+    """`taken` are the corners of the notes, and of the title block with its list."""
+
+    sheet: Bounds
+    taken: tuple[Bounds, Bounds]
 
 
 @dataclass(frozen=True)
@@ -39,25 +51,23 @@ def scale_text(scale: float) -> str:
     return f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}"
 
 
-def _origins(spans: Sequence[tuple[int, float, float]], start: float, end: float) -> dict[int, float] | None:
-    """Along one axis, the origin of each track, given each view's track and reach; None if they do not fit."""
-    tracks = sorted({track for track, _, _ in spans})
-    lows = [min(low for own, low, _ in spans if own == track) for track in tracks]
-    sizes = [max(high for own, _, high in spans if own == track) - low for track, low in zip(tracks, lows, strict=True)]
-    spare = end - start - sum(sizes) - LEAST_GAP_MM * (len(tracks) - 1)
-    if spare < 0:
-        return None
-    gap = spare / (len(tracks) + 1)
-    edges = accumulate((size + gap + LEAST_GAP_MM for size in sizes), initial=start + gap)
-    return {track: edge - low for track, edge, low in zip(tracks, edges, lows, strict=False)}
+def _tracks(spans: Sequence[Span], start: float, gap: float) -> dict[int, float]:
+    """Along one axis, the origin of each track, given each view's track and reach."""
+    origins = {}
+    for track in sorted({track for track, _, _ in spans}):
+        origins[track] = start - min(low for own, low, _ in spans if own == track)
+        start = origins[track] + max(high for own, _, high in spans if own == track) + gap
+    return origins
 
 
-def _places(views: Sequence[View], sizes: Sequence[Bounds], areas: Sequence[Bounds]) -> list[Point] | None:
-    """With two areas, the first view goes in one and the others in the other."""
-    if len(areas) == 2 and len(views) > 1:
-        first, others = _places(views[:1], sizes[:1], areas[:1]), _places(views[1:], sizes[1:], areas[1:])
-        return first + others if first and others else None
-    area = areas[0]
+def _origins(spans: Sequence[Span], start: float, end: float) -> dict[int, float] | None:
+    """The tracks, spread evenly; None if they do not fit."""
+    tight = _tracks(spans, start, LEAST_GAP_MM)
+    spare = (end - max(tight[track] + high for track, _, high in spans)) / (len(tight) + 1)
+    return _tracks(spans, start + spare, LEAST_GAP_MM + spare) if spare >= 0 else None
+
+
+def _grid(views: Sequence[View], sizes: Sequence[Bounds], area: Bounds) -> list[Point] | None:
     xs = _origins([(view.cell[1], size[0], size[2]) for view, size in zip(views, sizes, strict=True)], area[0], area[2])
     columns = {view.cell[1]: {v.cell[0] for v in views if v.cell[1] == view.cell[1]} for view in views}
     places = []
@@ -71,10 +81,38 @@ def _places(views: Sequence[View], sizes: Sequence[Bounds], areas: Sequence[Boun
     return places
 
 
-def arrange(
-    subjects: Sequence[Subject], areas: Sequence[Sequence[Bounds]], cited: frozenset[str]
-) -> tuple[list[Item], float]:
-    """The views, drawn in the first choice of areas that takes them, and the sheet's scale."""
+def _in_projection(a: View, b: View) -> bool:
+    """Whether one is the other, seen from its side or from above."""
+    shared = (a.cell[0] == b.cell[0] and a.up == b.up) or (a.cell[1] == b.cell[1] and a.right == b.right)
+    return shared and a.zoom == b.zoom and not (a.window or b.window)
+
+
+def _places(views: Sequence[View], sizes: Sequence[Bounds], room: Room) -> list[Point] | None:
+    """In their grid if it fits; else only views in projection stay together, and each group goes where it can."""
+    (left, _, right, top), (notes, listed) = room.sheet, room.taken
+    for area in ((left, max(notes[3], listed[3]), right, top), (left, notes[3], listed[0], top)):
+        if places := _grid(views, sizes, area):
+            return places
+    groups: list[list[int]] = []
+    for index, view in enumerate(views):
+        joined = [group for group in groups if any(_in_projection(view, views[other]) for other in group)]
+        groups = sorted([*(group for group in groups if group not in joined), [*chain(*joined), index]])
+    origins: dict[int, Point] = {}
+    boxes = []
+    for group in groups:
+        xs = _tracks([(views[i].cell[1], sizes[i][0], sizes[i][2]) for i in group], 0, 2 * LEAST_GAP_MM)
+        ys = _tracks([(-views[i].cell[0], sizes[i][1], sizes[i][3]) for i in group], 0, 2 * LEAST_GAP_MM)
+        origins |= {i: (xs[views[i].cell[1]], ys[-views[i].cell[0]]) for i in group}
+        corners = np.vstack([np.reshape(sizes[i], (2, 2)) + origins[i] for i in group])
+        boxes.append((*corners.min(axis=0).tolist(), *corners.max(axis=0).tolist()))
+    if not (moves := pack(boxes, room.sheet, room.taken)):
+        return None
+    move_of = {index: move for group, move in zip(groups, moves, strict=True) for index in group}
+    return [(origins[i][0] + move_of[i][0], origins[i][1] + move_of[i][1]) for i in range(len(views))]
+
+
+def arrange(subjects: Sequence[Subject], room: Room, cited: frozenset[str]) -> tuple[list[Item], float]:
+    """The views, and the sheet's scale."""
     views = [subject.view for subject in subjects]
     drawn: dict[tuple[int, float, float], list[Item]] = {}
 
@@ -91,12 +129,13 @@ def arrange(
         for zoom in range(most_zoom, most_zoom // 2 if most_zoom > 1 else -1, -1):
             scales = [SCALES[max(step - min(view.zoom, zoom), 0)] for view in views]
             bare = [subject.bare_bounds(scale) for subject, scale in zip(subjects, scales, strict=True)]
-            for area in (area for area in areas if _places(views, bare, area)):
-                try:
-                    sketches = [draw(index, scale, sheet_scale) for index, scale in enumerate(scales)]
-                except NoRoom:
-                    break
-                if places := _places(views, [bounds(sketch) for sketch in sketches], area):
-                    placed = (moved(sketch, *place) for sketch, place in zip(sketches, places, strict=True))
-                    return [item for sketch in placed for item in sketch], sheet_scale
+            if not _places(views, bare, room):
+                continue
+            try:
+                sketches = [draw(index, scale, sheet_scale) for index, scale in enumerate(scales)]
+            except NoRoom:
+                continue
+            if places := _places(views, [bounds(sketch) for sketch in sketches], room):
+                placed = (moved(sketch, *place) for sketch, place in zip(sketches, places, strict=True))
+                return [item for sketch in placed for item in sketch], sheet_scale
     raise NoRoom(views[0].title)

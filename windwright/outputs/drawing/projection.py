@@ -2,27 +2,31 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from functools import cached_property
+from itertools import pairwise
 
 import cadquery as cq
 import numpy as np
 import shapely
-from OCP.Bnd import Bnd_Box
+from numpy.typing import NDArray
 from OCP.BRepAdaptor import BRepAdaptor_Curve
-from OCP.BRepBndLib import BRepBndLib
 from OCP.GCPnts import GCPnts_TangentialDeflection
-from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt
-from OCP.HLRAlgo import HLRAlgo_Projector
-from OCP.HLRBRep import HLRBRep_Algo, HLRBRep_HLRToShape
 
 from windwright.cad.assembly import Placed
 from windwright.cad.profile import Lettering, Point, Profile, wire
 from windwright.cad.sketch import Pen
 from windwright.cad.views import View
+from windwright.outputs.drawing.hiding import split, thinned
+from windwright.outputs.render import Floats
+from windwright.outputs.tessellation import Mesh, matrix_of, mesh_of
 
 DEFLECTION_MM = 0.01
 DEFLECTION_RAD = 0.12
-FAR_MM = 20_000
+FAR_MM = 100_000
+GRID_MM = 1e-3
+CROWDED = 12_000  # triangles
+EDGE_ON = 1e-4  # of a unit normal
+SMALLEST_PIECE = 1 / 400  # of the view; it would be a blot
 
 
 @dataclass
@@ -39,10 +43,16 @@ class Projection:
     def trace(self, pen: Pen, shape: cq.Shape) -> None:
         self.lines += [(pen, _points(edge)) for edge in shape.Edges()]
 
-    @property
+    @cached_property
+    def shapes(self) -> NDArray[np.object_]:
+        """The lines, once they are all traced."""
+        counts = [len(points) for _, points in self.lines]
+        points = [point for _, points in self.lines for point in points]
+        return np.asarray(shapely.linestrings(points, indices=np.repeat(range(len(counts)), counts)), dtype=object)
+
+    @cached_property
     def bounds(self) -> tuple[float, float, float, float]:
-        points = np.vstack([points for _, points in self.lines])
-        (x0, y0), (x1, y1) = points.min(axis=0).tolist(), points.max(axis=0).tolist()
+        x0, y0, x1, y1 = shapely.total_bounds(self.shapes).tolist()
         return x0, y0, x1, y1
 
 
@@ -64,71 +74,97 @@ def project_blank(profile: Profile) -> Projection:
     return projection
 
 
+def view_axes(view: View) -> Floats:
+    return np.array([view.right, view.up, np.cross(view.right, view.up)], dtype=float)
+
+
 def project(pieces: Sequence[Placed], view: View) -> Projection:
-    """The solids are first moved so that the view looks down the z axis."""
-    plane = cq.Plane((0, 0, 0), view.right, tuple(np.cross(view.right, view.up).tolist()))
-    into_view = cq.Location(plane).inverse
-    projection, shown = Projection(), []
-    for index, piece in enumerate(pieces):
-        solid = piece.solid.moved(into_view)
-        box = _rough_box(solid)
-        if view.window and not shapely.box(*view.window).intersects(
-            shapely.box(box.xmin, box.ymin, box.xmax, box.ymax)
-        ):
-            continue
-        on_plane = view.shows != "solid" and box.zmin < view.depth < box.zmax
-        if on_plane and piece.part.cut_in_sections:
-            shown += _cut(solid, index, view, projection)
-        elif on_plane or view.shows == "solid" or (view.shows == "section" and box.zmax <= view.depth):
-            simplified = piece.part.simplified
-            shown.append(simplified.moved(into_view * piece.location) if simplified else solid)
+    """From the parts' meshes, which are first moved so that the view looks down the z axis."""
+    moves = [view_axes(view) @ matrix_of(piece.location)[:3] for piece in pieces]
+    placed = [
+        mesh_of(piece.part).vertices @ move[:, :3].T + move[:, 3] for piece, move in zip(pieces, moves, strict=True)
+    ]
+    lows, highs = (np.array([end(points, axis=0) for points in placed]) for end in (np.min, np.max))
+    near, far = np.reshape(view.window or (*lows.min(axis=0)[:2], *highs.max(axis=0)[:2]), (2, 2))
+    wanted = ((highs[:, :2] >= near) & (lows[:, :2] <= far)).all(axis=1)
+    wanted &= (highs - lows).max(axis=1) >= SMALLEST_PIECE * (far - near).max()
+    projection, behind = Projection(), []
+    for index in np.flatnonzero(wanted).tolist():
+        mesh, points, part = mesh_of(pieces[index].part), placed[index], pieces[index].part
+        on_plane = view.shows != "solid" and lows[index, 2] <= view.depth + GRID_MM < highs[index, 2]
+        facing = mesh.normals @ moves[index][2, :3] > EDGE_ON
+        if on_plane and part.cut_in_sections:
+            projection.cuts += [(index, face) for face in _cut_faces(mesh, points, view.depth + GRID_MM)]
+            behind += [(mesh, points, facing, view.depth)] * (view.shows == "section")
+        elif on_plane or view.shows == "solid" or (view.shows == "section" and lows[index, 2] < view.depth):
+            behind.append((mesh, points, facing, FAR_MM))
             projection.whole.append(index)
-            projection.uncut += [index] * on_plane  # by convention, screws and shafts are not cut
-    if shown:
-        _remove_hidden(shown, view.hidden_lines, projection)
+            projection.uncut += [index] * bool(on_plane)  # by convention, screws and shafts are not cut
+    for _, face in projection.cuts:
+        projection.lines += [("thick", list(edge.coords)) for edge in (face.exterior, *face.interiors)]
+    if behind:
+        _trace_seen(behind, view, np.array([near, far]), projection)
     return projection
 
 
-def _rough_box(solid: cq.Shape) -> cq.BoundBox:
-    """Never too small, and much quicker than the exact box."""
-    box = Bnd_Box()
-    BRepBndLib.Add_s(solid.wrapped, box, False)
-    return cq.BoundBox(box)
+def _crossing(lines: Floats, depth: float) -> Floats:
+    share = (depth - lines[:, :1, 2]) / (lines[:, 1:, 2] - lines[:, :1, 2])
+    return np.asarray(lines[:, 0] + share * (lines[:, 1] - lines[:, 0]), dtype=float)
 
 
-def _cut(solid: cq.Shape, index: int, view: View, projection: Projection) -> list[cq.Shape]:
-    """Record the faces on the cutting plane, and return what is still to be projected."""
-    if view.shows == "slice":
-        behind = []
-        faces = solid.intersect(cq.Face.makePlane(FAR_MM, FAR_MM, (0, 0, view.depth))).Faces()
-        for face in faces:
-            projection.trace("thick", face)
-    else:
-        half = cq.Solid.makeBox(FAR_MM, FAR_MM, FAR_MM, (-FAR_MM / 2, -FAR_MM / 2, view.depth - FAR_MM))
-        behind = solid.intersect(half).Solids()
-        faces = [face for part in behind for face in part.Faces() if _rough_box(face).zmin > view.depth - 1e-3]
-    for face in faces:
-        edges = shapely.set_precision(shapely.MultiLineString([_points(edge) for edge in face.Edges()]), 1e-3)
-        projection.cuts += [(index, area) for area in shapely.get_parts(shapely.build_area(edges))]
-    return list(behind)
+def _cut_faces(mesh: Mesh, points: Floats, depth: float) -> list[shapely.Polygon]:
+    # Two triangles take the ends of their common side in one order, so that they find the very same point on it.
+    sides = points[np.sort(mesh.welded[:, [(0, 1), (1, 2), (2, 0)]], axis=2)]
+    crosses = (sides[..., 0, 2] > depth) != (sides[..., 1, 2] > depth)
+    outline = _crossing(sides[crosses], depth)[:, :2].reshape(-1, 2, 2)
+    area = shapely.build_area(shapely.union_all(shapely.linestrings(outline), grid_size=GRID_MM / 10))
+    return [face.simplify(GRID_MM) for face in shapely.get_parts(area) if face.area > GRID_MM]
 
 
-def _remove_hidden(solids: list[cq.Shape], with_hidden: bool, projection: Projection) -> None:
-    algorithm = HLRBRep_Algo()
-    for solid in solids:
-        algorithm.Add(solid.wrapped)
-    algorithm.Projector(HLRAlgo_Projector(gp_Ax2(gp_Pnt(), gp_Dir(0, 0, 1), gp_Dir(1, 0, 0))))
-    algorithm.Update()
-    algorithm.Hide()
-    found = HLRBRep_HLRToShape(algorithm)
-    groups: list[tuple[Pen, Any]] = (
-        [("hidden", found.HCompound()), ("hidden", found.OutLineHCompound())] if with_hidden else []
-    )
-    groups += [
-        ("hairline", found.Rg1LineVCompound()),
-        ("thick", found.VCompound()),
-        ("thick", found.OutLineVCompound()),
-    ]
-    for pen, edges in groups:
-        if not edges.IsNull():
-            projection.trace(pen, cq.Shape.cast(edges))
+def _outline(mesh: Mesh, points: Floats, facing: NDArray[np.bool_], front: float) -> tuple[Floats, NDArray[np.bool_]]:
+    """A solid's edges and silhouettes behind `front`, and which of them are only where one face runs into the next."""
+    seams = mesh.seams
+    thick = seams.sharp | (facing[seams.triangles[:, 0]] != facing[seams.triangles[:, 1]])
+    drawn = (thick | seams.edges) & (points[seams.ends, 2].min(axis=1) < front)
+    lines = points[seams.ends[drawn]]
+    line, end = np.nonzero(lines[..., 2] > front)
+    lines[line, end] = _crossing(lines[line], front)
+    return lines, ~thick[drawn]
+
+
+def _trace_seen(
+    solids: Sequence[tuple[Mesh, Floats, NDArray[np.bool_], float]], view: View, window: Floats, projection: Projection
+) -> None:
+    lines, tangent = map(np.concatenate, zip(*(_outline(*solid) for solid in solids), strict=True))
+    triangles = [points[mesh.triangles[facing]] for mesh, points, facing, _ in solids]
+    fronts = [np.full(len(group), front) for group, (*_, front) in zip(triangles, solids, strict=True)]
+    if view.shows == "section" and projection.cuts:
+        pieces = shapely.get_parts(shapely.constrained_delaunay_triangles([face for _, face in projection.cuts]))
+        lids = shapely.get_coordinates(shapely.orient_polygons(pieces[shapely.area(pieces) > 1e-9])).reshape(-1, 4, 2)[
+            :, :3
+        ]
+        triangles.append(np.pad(lids, ((0, 0), (0, 0), (0, 1)), constant_values=view.depth))
+        fronts.append(np.full(len(lids), FAR_MM))
+    faces, limits = np.concatenate(triangles), np.concatenate(fronts)
+    if len(faces) > CROWDED and view.shows == "solid" and not view.hidden_lines:
+        kept_lines, kept_faces = thinned(lines, faces, window)
+        lines, tangent, faces, limits = lines[kept_lines], tangent[kept_lines], faces[kept_faces], limits[kept_faces]
+    (line, seen), (hidden_line, hidden) = split(lines, faces, limits)
+    groups: list[tuple[Pen, Floats]] = [("hairline", seen[tangent[line]]), ("thick", seen[~tangent[line]])]
+    if view.hidden_lines:
+        groups.insert(0, ("hidden", hidden[~tangent[hidden_line]]))
+    for pen, stretches in groups:
+        ends = stretches.round(3)
+        # Dashes of two lines on top of each other would fill each other's gaps.
+        joined = (
+            shapely.union_all(shapely.linestrings(ends), grid_size=GRID_MM)
+            if pen == "hidden"
+            else shapely.multilinestrings(ends)
+        )
+        runs = shapely.simplify(shapely.get_parts(shapely.line_merge(joined)), GRID_MM, preserve_topology=False)
+        projection.lines += [(pen, points) for points in point_lists(runs[shapely.length(runs) > 0])]
+
+
+def point_lists(lines: NDArray[np.object_]) -> list[list[Point]]:
+    points, ends = list(map(tuple, shapely.get_coordinates(lines).tolist())), np.cumsum(shapely.get_num_points(lines))
+    return [points[start:end] for start, end in pairwise([0, *ends.tolist()])]

@@ -10,8 +10,8 @@ from windwright.cad.part import Part
 from windwright.cad.profile import Point
 from windwright.cad.views import View
 from windwright.outputs.drawing.layout import Subject
-from windwright.outputs.drawing.projection import Projection, project, project_blank
-from windwright.outputs.render import Floats, visible_points
+from windwright.outputs.drawing.projection import Projection, project, project_blank, view_axes
+from windwright.outputs.render import visible_points
 
 CUT_PREFERENCE = 1e6  # a balloon goes to a cut face before any face that is merely seen
 THINNEST_MM = 0.3  # a balloon on a thinner cut face would seem to mean its neighbour
@@ -39,10 +39,9 @@ def assembly_subjects(assembly: Assembly) -> list[Subject]:
             sighting = (weight + 2 * CUT_PREFERENCE * is_base, index, point)
             best[number] = max(best.get(number, sighting), sighting)
     for number in sorted(set(numbers) - set(best)):  # hidden in every view: point at where it lies in the first
-        first = assembly.views[0]
-        found = visible_points([pieces[numbers.index(number)]], _axes(first), projections[0].bounds)
-        if found:
-            best[number] = (0, 0, found[0][0])
+        centre = np.array(pieces[numbers.index(number)].solid.Center().toTuple())
+        x, y, _ = (view_axes(assembly.views[0]) @ centre).tolist()
+        best[number] = (0, 0, (x, y))
     return [
         Subject(
             view, projection, anchors={n: point for n, (_, where, point) in best.items() if where == index}, fine=True
@@ -60,11 +59,7 @@ def _sightings(pieces: Sequence[Placed], view: View, projection: Projection) -> 
             yield piece, inside.representative_point().coords[0], CUT_PREFERENCE + round(inside.area, 1)
     if whole := projection.whole:
         covered = shapely.union_all([face for _, face in projection.cuts])
-        for index, (point, count) in visible_points([pieces[i] for i in whole], _axes(view), window.bounds).items():
+        for index, (point, count) in visible_points([pieces[i] for i in whole], view_axes(view), window.bounds).items():
             on_plane = whole[index] in projection.uncut
             if on_plane or not covered.contains(shapely.Point(point)):
                 yield whole[index], point, count + CUT_PREFERENCE * on_plane
-
-
-def _axes(view: View) -> Floats:
-    return np.array([view.right, view.up, np.cross(view.right, view.up)], dtype=float)

@@ -14,13 +14,14 @@ from windwright.outputs.balloons import balloons
 from windwright.outputs.drawing.board import Board
 from windwright.outputs.drawing.callouts import add_callout
 from windwright.outputs.drawing.dimensions import add_dimensions
-from windwright.outputs.drawing.projection import FAR_MM, Projection
+from windwright.outputs.drawing.projection import FAR_MM, Projection, point_lists
 from windwright.outputs.fonts import text_width, wrapped
 from windwright.outputs.paint import bounds
 
 BLACKENED_BELOW_MM = 1.1  # a cut face thinner than this on paper is filled, as hatching would not show
 CENTRE_OVERSHOOT_MM = 2.5
 TITLE_MM = 4
+SPECK_MM = 0.15  # a line shorter than this on paper is left out
 
 
 def draw_view(
@@ -79,10 +80,17 @@ def _clipped(board: Board, shape: shapely.Geometry) -> list[shapely.Geometry]:
 
 
 def _edges(board: Board, projection: Projection, fine: bool) -> Iterator[Item]:
-    for pen, points in projection.lines:
+    lines, owners = projection.shapes, np.arange(len(projection.lines))
+    if board.view.window or board.view.breaks:
+        clipped = np.concatenate([shapely.clip_by_rect(lines, *area.bounds) for area in _shown(board.view)])
+        lines, index = shapely.get_parts(clipped, return_index=True)
+        owners = index % len(owners)
+    seen = shapely.length(lines) * board.scale > SPECK_MM
+    lines = shapely.simplify(lines[seen], SPECK_MM / 10 / board.scale, preserve_topology=False)
+    for owner, points in zip(owners[seen].tolist(), point_lists(lines), strict=True):
+        pen = projection.lines[owner][0]
         drawn: Pen = pen if pen != "thick" or not fine else "medium" if board.scale >= 0.5 else "thin"
-        for line in _clipped(board, shapely.LineString(points)):
-            yield Stroke([board.paper(point) for point in line.coords], drawn)
+        yield Stroke([board.paper(point) for point in points], drawn)
 
 
 def _hatching(board: Board, projection: Projection) -> Iterator[Item]:

@@ -4,7 +4,7 @@ import cadquery as cq
 
 from windwright.cad.part import Part
 from windwright.cad.profile import Point
-from windwright.cad.solids import block, bore, one_solid, revolved, rod, tube
+from windwright.cad.solids import block, bore, one_solid, revolved, rod
 from windwright.cad.views import CentreLine, Linear, View, X, Y, Z, mm, reference
 from windwright.calc.ledger import round_up
 from windwright.calc.pitch.hub import (
@@ -189,7 +189,6 @@ def spring_part(number: str, spring: Spring) -> Part:
         one_solid(cq.Solid.sweep(section, [], path, isFrenet=True)),
         colours.STAINLESS,
         views=(View("Section through the axis, as fitted", (0, 0), "slice", Z, Y, annotations=annotations),),
-        simplified=tube(spring.coil_mm - wire_mm, spring.outer_mm, 0, length_mm),
         notes=(order, form),
         making=(f"Have a spring maker wind it, for {order}", form),
     )

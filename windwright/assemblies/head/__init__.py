@@ -1,0 +1,1 @@
+"""The head. y is up from the tower's top, and z upwind."""

@@ -1,0 +1,165 @@
+"""The whole head: its welded frame, its bearing, the vane, and the screws that hold the generator."""
+
+from dataclasses import dataclass, replace
+
+import cadquery as cq
+
+from windwright.assemblies.head import double_vane, side_vane
+from windwright.assemblies.store import Store
+from windwright.assemblies.tower.shared import radial_bolts
+from windwright.cad.assembly import Assembly, Member, Placed, shift, turn
+from windwright.cad.product import Step
+from windwright.cad.views import View, X, Y, Z, mm
+from windwright.calc.head.frame import ARM_DEG, STRIP_DEG, TILT_DEG, SideVaneFrame, arm_height_mm
+from windwright.calc.head.seat import Clamps, Feet, Seat, Upright
+from windwright.calc.joints import Joint
+from windwright.calc.tower.support import Support
+from windwright.parts.head.bearing import circlip, housing_bolt_mm, thrust_washer, yaw_bush, yaw_housing, yaw_pin
+from windwright.parts.head.bracket import bracket_plate, clamp_half, upright_plate
+
+UPRIGHT = turn(X, -90)  # from a frame with z up
+
+
+@dataclass(frozen=True)
+class HeadBuild:
+    """`place` is that of rotor and generator; `joint` holds the generator, unless its own nut does."""
+
+    assembly: Assembly
+    steps: tuple[Step, ...]
+    place: cq.Location
+    joint: Joint | None
+
+
+def _holder(seat: Seat, at: cq.Location, store: Store) -> tuple[list[Placed], list[Placed], Joint | None]:
+    """What is welded, what is loose, and the joint."""
+    under = at * shift(y=-seat.height_mm - seat.plate_mm)
+    welded = [Placed(bracket_plate("312", seat), under * turn(Y, -90) * UPRIGHT)]
+    match seat.holder:
+        case Feet() as feet:
+            joint = feet.joint(seat.plate_mm)
+            return welded, [*store.bolt(joint, under * turn(X, 90)).pieces], joint
+        case Upright() as upright:
+            back = at * shift(z=upright.front_mm - upright.thickness_mm)
+            screws = store.bolt(upright.joint, back * turn(Y, 180)).pieces if upright.joint else ()
+            return [*welded, Placed(upright_plate("313", upright, seat.height_mm), back)], [*screws], upright.joint
+        case Clamps() as clamps:
+            saddle, cap, places = (
+                clamp_half("313", clamps, seat.height_mm),
+                clamp_half("301", clamps, None),
+                [at * shift(z=z) for z in clamps.centres_mm],
+            )
+            screws = store.bolt(clamps.joint, *(place * shift(y=clamps.cap_mm) * UPRIGHT for place in places)).pieces
+            return (
+                [*welded, *(Placed(saddle, place) for place in places)],
+                [*(Placed(cap, place * turn(Z, 180)) for place in places), *screws],
+                clamps.joint,
+            )
+
+
+def _holder_note(seat: Seat) -> tuple[str, ...]:
+    match seat.holder:
+        case Feet():
+            return ()
+        case Upright():
+            return ("Weld the upright square on the bracket plate, in its middle and flush with its front edge.",)
+        case Clamps(centres_mm=(front_mm, back_mm)):
+            return (
+                "Weld one saddle on the bracket plate, in its middle and flush with its front edge, and the other "
+                f"{mm(front_mm - back_mm)} mm behind it, centre to centre. Clamp a bar in both to keep them in line.",
+            )
+
+
+def build_head(support: Support, store: Store) -> HeadBuild:
+    frame = support.frame
+    if isinstance(frame, SideVaneFrame):
+        at, arms, views = side_vane.seat_place(frame), side_vane.arm_pieces(frame), side_vane.frame_views(frame)
+        welding = (
+            "Weld the ring into the inner pipe, and the outer pipe into the ring with its slot square to the pin. "
+            f"Weld the strip into the slot, level, {STRIP_DEG}° back towards the wind's direction, with its holes on "
+            "the lee side.",
+            f"Weld the bracket plate's middle on the arm's cut end, with its front {TILT_DEG}° higher than its back. "
+            f"It then lies along the wind, with the arm {ARM_DEG}° from it.",
+        )
+        figures = (("From the pin to the rotor's axis", f"{mm(frame.head.eccentricity_mm)} ±2 mm"),)
+    else:
+        at, arms, views = double_vane.seat_place(frame), double_vane.arm_pieces(frame), double_vane.frame_views(frame)
+        welding = (
+            "Pass the cross pipe through the spine, with its short side to the front and equal lengths on each side, "
+            "and weld it. Weld a sheet upright on each end.",
+            "Weld the bracket plate on top of the spine's front end, square to the pin, with its front edge flush with "
+            "the pipe's end and a run along each side "
+            "of the pipe.",
+        )
+        figures = (("From the pin to each sheet", "equal within 5 mm"),)
+    welded, loose, joint = _holder(frame.seat, at, store)
+    pin = Placed(yaw_pin("311", frame.bearing, round(arm_height_mm(frame) + frame.pipe.outer_mm / 2 + 10)), UPRIGHT)
+    holder = _holder_note(frame.seat)
+    notes = (
+        "Weld the pin through the pipe, above and below, with its collar 5 mm under the pipe.",
+        *welding,
+        *holder,
+        "Weld every joint all round, with a throat of 0.7 times the thinner part. Keep spatter off the pin's "
+        "journal. Then paint it.",
+    )
+    weldment = Assembly("310", "head-frame", (arms[0], pin, *welded, *arms[1:]), views=views, notes=notes)
+    steps = [
+        Step(
+            "Weld the head's frame",
+            notes,
+            added=tuple(weldment.pieces()),
+            eye=(0.35, 0.6, 0.7),
+            up=Y,
+            tools=("welder", "angle gauge", "spirit level"),
+            figures=(*figures, ("Tilt of the rotor's axis, nose up", f"{TILT_DEG}° ±0.5°")),
+        )
+    ]
+    bearing, bearing_step = _bearing(support, store, tuple(weldment.pieces()))
+    members: list[Member] = [weldment, bearing, *loose]
+    if isinstance(frame, SideVaneFrame):
+        vane, vane_step = side_vane.vane_unit(frame, store, arms[2:])
+        members, steps = [*members, vane], [*steps, vane_step]
+    note = (
+        "The head must turn on its bearing at a finger's push. The cable goes down through the pin, and hangs free "
+        "in the tower."
+    )
+    bare = tuple(replace(view, annotations=()) for view in views)
+    assembly = Assembly("300", "head", tuple(members), views=bare, notes=(note,))
+    return HeadBuild(assembly, (*steps, bearing_step), at * turn(Z, -frame.seat.turn_deg), joint)
+
+
+def _bearing(support: Support, store: Store, frame: tuple[Placed, ...]) -> tuple[Assembly, Step]:
+    bearing, pipe, joint = support.frame.bearing, support.tower.sections[0].pipe, support.top_joints[0]
+    housing, bush = Placed(yaw_housing("351", bearing, pipe, joint)), yaw_bush("352", bearing)
+    bushes = (Placed(bush, shift(z=bearing.flange_mm - length_mm)) for length_mm in (bearing.pin_mm, bearing.length_mm))
+    washer, clip = Placed(thrust_washer("353", bearing)), Placed(circlip("354", bearing))
+    turning = (housing, *bushes)
+    members = (*turning, washer, clip, *radial_bolts(store, joint, pipe, -housing_bolt_mm(joint)).pieces)
+    notes = (
+        "The pin goes through it, and the tower's top pipe between the housing and the washers. The circlip keeps "
+        "the head from lifting off.",
+    )
+    length_mm = bearing.length_mm
+    apart = (
+        washer.lifted(-length_mm),
+        *(piece.lifted(-1.25 * length_mm) for piece in turning),
+        clip.lifted(-1.5 * length_mm),
+    )
+    step = Step(
+        "Fit the yaw bearing",
+        (
+            "Press a bush into each end of the housing. Slide the thrust washer on the pin, lining upwards, and then "
+            "the housing.",
+            "Fit the circlip, and see that it sits in its groove all round: nothing else keeps the head from lifting "
+            "off.",
+        ),
+        added=tuple(Placed(piece.part, UPRIGHT * piece.location) for piece in apart),
+        present=frame,
+        eye=(0.3, 0.25, 0.9),
+        up=Y,
+        close_up_mm=2.8 * length_mm,
+        tools=("press", "circlip pliers"),
+        figures=(("End float", "about 1 mm"),),
+    )
+    return Assembly(
+        "350", "yaw-bearing", members, views=(View("Section", (0, 0), "section", X, Z),), notes=notes, location=UPRIGHT
+    ), step

@@ -1,0 +1,248 @@
+"""The lattice tower: its welded sections, the pipe in its crown, and its three feet."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import cadquery as cq
+
+from windwright.assemblies.store import Store, spanners, tightening
+from windwright.assemblies.tower.shared import (
+    EYE,
+    GLUED,
+    GROUND_MM,
+    UPRIGHT_NOTE,
+    TowerBuild,
+    collar_step,
+    foundation,
+    radial_bolts,
+    ring_depths_mm,
+    strip_end_mm,
+)
+from windwright.cad.assembly import Assembly, Member, Placed, pieces_of, shift, turn
+from windwright.cad.part import Part
+from windwright.cad.product import Step
+from windwright.cad.views import Angle, Linear, View, X, Y, Z, cross, mm, reference
+from windwright.calc.tower.ground import Block
+from windwright.calc.tower.joints import ring_thickness_mm
+from windwright.calc.tower.lattice import SOCKET_LIP_MM, End, Lattice, LatticeSection
+from windwright.calc.tower.lattice_sizing import Clevis
+from windwright.calc.tower.support import Support
+from windwright.parts.head.bearing import housing_bolt_mm
+from windwright.parts.lattice import anchor_strip, brace, flange, foot_plate, leg, lug, star_plate
+from windwright.parts.tower import anchor_rod, tower_pipe, tower_ring
+
+ROD_LENGTH_MM = 200
+WELDS = (
+    "Weld every joint all round and tight, with a throat as thick as the thinner wall, or half of a bar. Paint it; "
+    "closed pipes burst in a galvanising bath."
+)
+
+
+def _at_legs(lattice: Lattice, z: float) -> list[cq.Location]:
+    """With x pointing away from the tower's axis."""
+    return [turn(Z, angle) * shift(lattice.radius_mm, 0, z) for angle in (0, 120, 240)]
+
+
+def _between(lattice: Lattice, part: Part, ends: tuple[End, End]) -> Placed:
+    start, end = (cq.Vector(*lattice.legs[index], z) for index, z in ends)
+    along = end - start
+    return Placed(part, cq.Location(cq.Plane((start + end) / 2, along, along.cross(cq.Vector(Z)))))
+
+
+def _section(lattice: Lattice, index: int, plates: list[Placed], note: str) -> Assembly:
+    section, number = lattice.sections[index], f"4{index + 1}"
+    upright, diagonal, rung = (
+        leg(f"{number}1", section),
+        brace(f"{number}2", section, False),
+        brace(f"{number}3", section, True),
+    )
+    members = (
+        *(Placed(upright, at * turn(Y, -90)) for at in _at_legs(lattice, section.bottom_mm + section.plate_mm)),
+        *(_between(lattice, diagonal, ends) for ends in section.diagonals()),
+        *(_between(lattice, rung, ends) for ends in section.rungs()),
+        *plates,
+    )
+    notes = ("The three faces are alike. The diagonals' axes meet on the legs' axes.", note, WELDS)
+    name = f"lattice-section-{index + 1}" if index else "crown"
+    return Assembly(f"{number}0", name, members, views=_section_views(lattice, section), notes=notes)
+
+
+def _section_views(lattice: Lattice, section: LatticeSection) -> tuple[View, View]:
+    half, bottom_mm, top_mm = section.width_mm / 2, section.bottom_mm, section.top_mm
+    first_mm, last_mm = bottom_mm + section.node_inset_mm, top_mm - section.node_inset_mm
+    steps = f"{section.bays} × {section.rise_mm:.1f} = " if section.bays > 1 else ""
+    sizes = (
+        Linear((bottom_mm, -half), (top_mm, -half), "bottom", text="{} ±1"),
+        Linear((bottom_mm, half), (bottom_mm + section.rung_inset_mm, half), "top", text="{}, each end"),
+        Linear((bottom_mm, half), (first_mm, half), "top"),
+        Linear((first_mm, half), (last_mm, half), "top", text=steps + "{}"),
+        Linear((bottom_mm, -half), (bottom_mm, half), "left", ("tower.width_mm",), "{} ±0.5"),
+    )
+    corner = Angle(lattice.legs[0], 150, 210, 0.45 * section.width_mm)
+    return (
+        View("A face; the top is on the right", (0, 0), right=Z, up=Y, annotations=sizes),
+        View("From the top", (0, 1), right=X, up=Y, annotations=(corner,), zoom=int(section.bays > 2)),
+    )
+
+
+def _lugs(lattice: Lattice, foot: Clevis) -> Iterator[Placed]:
+    section = lattice.sections[-1]
+    plate, eye = foot_plate("406", section, foot), lug("407", foot)
+    for x, y in lattice.legs:
+        yield Placed(plate, shift(x, y, section.bottom_mm))
+        yield Placed(eye, shift(x, y + foot.lug_mm / 2) * turn(X, 90) * turn(Z, 90))
+
+
+def build_lattice(support: Support, lattice: Lattice, foot: Clevis, store: Store) -> TowerBuild:
+    top, crown, (bearing_joint, joint) = lattice.pipe, lattice.sections[0], support.top_joints
+    bottom_mm, depths = crown.bottom_mm - SOCKET_LIP_MM, ring_depths_mm(joint, lattice.socket_mm)
+    part = tower_pipe("401", "top-pipe", top.pipe, top.length_mm, bearing_joint, (housing_bolt_mm(bearing_joint),))
+    pipe, ring = (
+        Placed(part, shift(z=top.top_mm) * turn(Y, 90)),
+        tower_ring("402", "ring", top.pipe, lattice.socket, joint),
+    )
+    rings = [Placed(ring, shift(z=z)) for z in (bottom_mm, top.foot_mm - ring_thickness_mm(joint))]
+    socket, star = (
+        tower_pipe("403", "socket", lattice.socket, lattice.socket_mm, joint, depths),
+        star_plate("404", lattice),
+    )
+    stars = [Placed(star, shift(z=z)) for z in (crown.bottom_mm, crown.top_mm - crown.plate_mm)]
+    note = f"The socket stands {SOCKET_LIP_MM} out of each star plate, square to it within 0.2°."
+    sections = [_section(lattice, 0, [*stars, Placed(socket, shift(z=top.foot_mm) * turn(Y, 90))], note)]
+    plate, bolts = flange("405", lattice.flanges, lattice.sections[1].plate_mm), list[Placed]()
+    for index, (section, above) in enumerate(zip(lattice.sections[1:], lattice.joints, strict=True), 1):
+        plates = [Placed(plate, at) for at in _at_legs(lattice, section.top_mm - section.plate_mm)]
+        note = "Weld the flanges while they are bolted to a star plate or to the next section's."
+        if section is lattice.sections[-1]:
+            plates += _lugs(lattice, foot)
+            note += " The three lugs are parallel, and square to one face; line up that face's two holes with a bar."
+        else:
+            plates += [Placed(plate, at) for at in _at_legs(lattice, section.bottom_mm)]
+        sections.append(_section(lattice, index, plates, note))
+        bolts += store.bolt(above, *_at_legs(lattice, section.top_mm + above.grip_mm - section.plate_mm)).pieces
+    ground, ground_step = _foundation(support.block, lattice, foot)
+    faces = (shift(x, y - foot.joint.grip_mm / 2) * turn(X, 90) for x, y in lattice.legs)
+    screws = radial_bolts(store, joint, lattice.socket, *(top.foot_mm - depth for depth in depths))
+    members: tuple[Member, ...] = (
+        pipe,
+        *rings,
+        *sections,
+        *screws.pieces,
+        *bolts,
+        ground,
+        *store.bolt(foot.joint, *faces).pieces,
+    )
+    glue = store.supply("structural-epoxy", "For the tower's rings", "ml")
+    steps = (
+        _welding_step(sections[-1], lattice.sections[-1], "Weld the lattice's sections"),
+        _welding_step(sections[0], crown, "Weld the crown"),
+        ground_step,
+        collar_step(pipe, rings, bottom_mm, lattice.socket_mm, joint),
+        _joining_step(lattice, sections, bolts),
+    )
+    return TowerBuild(
+        Assembly("400", "tower", members, ((glue, 50),), _tower_views(lattice), (GLUED, UPRIGHT_NOTE)),
+        steps,
+        "Lay the tower on the face whose lugs are in line, and hinge those two between their strips; leave the nuts "
+        "half a turn slack.",
+        "Fit the third foot's bolt, and tighten all three before you slacken any rope.",
+    )
+
+
+def _tower_views(lattice: Lattice) -> tuple[View, ...]:
+    top, reach_mm, joint_mm, radius_mm = (
+        lattice.pipe,
+        lattice.socket.outer_mm / 2 + 40,
+        lattice.sections[1].top_mm,
+        lattice.radius_mm,
+    )
+    heights = tuple(reference((0, 0), (0, z), "left") for z in (top.foot_mm, top.top_mm))
+    half = lattice.flanges.length_mm / 2 + 30
+    details = (
+        ("The pipe in its socket", 0.0, (-reach_mm, top.foot_mm - 100, reach_mm, top.foot_mm + 40)),
+        ("Under the crown", radius_mm, (-half, joint_mm - 70, half, joint_mm + 70)),
+        *(("Between sections", radius_mm, (-half, s.top_mm - 70, half, s.top_mm + 70)) for s in lattice.sections[2:3]),
+        ("A foot", radius_mm, (-half, GROUND_MM - 20, half, 130.0)),
+    )
+    return (
+        View("Side", (0, 0), right=X, up=Z, annotations=heights),
+        *(
+            View(title, (row + 1, 1 + row), "slice", Y, Z, depth_mm, window=window, zoom=5)
+            for row, (title, depth_mm, window) in enumerate(details)
+        ),
+    )
+
+
+def _welding_step(weldment: Assembly, section: LatticeSection, title: str) -> Step:
+    instructions = (
+        "Stand the legs between the plates at their ends, with both ends square to the legs, and tack them.",
+        "Tack the rungs, and then the diagonals, in a zigzag on each face. Measure across the corners of each face.",
+        weldment.notes[1],
+        f"Work round the three faces in turn, so that it stays straight. {WELDS}",
+    )
+    return Step(
+        title,
+        instructions,
+        added=tuple(weldment.pieces()),
+        eye=EYE,
+        tools=("welder", "square", "tape measure"),
+        figures=(
+            ("Between the legs' axes", f"{mm(section.width_mm)} ±0.5 mm"),
+            ("Across a face's corners", "equal within 2 mm"),
+        ),
+    )
+
+
+def _joining_step(lattice: Lattice, sections: list[Assembly], bolts: list[Placed]) -> Step:
+    here = shift(z=-lattice.sections[1].top_mm)
+    return Step(
+        "Bolt the sections together",
+        (
+            "Lay the sections on trestles in the order of their numbers, with the crown first. Bolt each pair of "
+            "flanges, "
+            "with the heads towards the top and a washer under each nut.",
+            "Sight along each leg. If the tower is bent, or a pair of flanges gapes, shim that joint before you "
+            "tighten it.",
+        ),
+        added=tuple(replace(bolt, location=here * bolt.location) for bolt in bolts),
+        present=tuple(
+            replace(piece, location=here * piece.location) for section in sections for piece in pieces_of(section)
+        ),
+        eye=EYE,
+        close_up_mm=0.8 * lattice.width_mm,
+        tools=(*spanners(lattice.joints[0]), "trestles"),
+        figures=tuple(dict.fromkeys(map(tightening, lattice.joints))),
+    )
+
+
+def _foundation(block: Block, lattice: Lattice, foot: Clevis) -> tuple[Assembly, Step]:
+    length_mm = -strip_end_mm(block)
+    rods_mm = (round((length_mm - GROUND_MM) / 2), length_mm - 40)
+    note = "It passes through a pair of strips, is welded to both, and anchors them in the concrete."
+    strip, rod = (
+        anchor_strip("491", foot, length_mm, rods_mm),
+        anchor_rod("492", "anchor-rod", ROD_LENGTH_MM, "±2", note),
+    )
+    steel: list[Placed] = []
+    for x, y in lattice.legs:
+        sides = (-foot.lug_mm / 2, foot.lug_mm / 2 + foot.strip_mm)
+        steel += [Placed(strip, shift(x, y + side) * turn(X, 90) * turn(Z, -90)) for side in sides]
+        steel += [Placed(rod, shift(x, y + ROD_LENGTH_MM / 2, -z) * turn(X, 90)) for z in rods_mm]
+    first, second, third = lattice.legs
+    plan = (
+        *cross(500 * block.side_m),
+        reference(third, second, "left"),
+        reference(second, first, "top"),
+        reference((0, 0), first, "bottom"),
+    )
+    height = reference((second[1], GROUND_MM), (second[1], 0), "right", "{}, to the holes")
+    views = (
+        View("Section through the hinge", (0, 0), "slice", Y, Z, second[0], annotations=(height,)),
+        View("From above; the tower tips to the left", (0, 1), annotations=plan),
+    )
+    jig = (
+        "Bolt two strips to each lug of the lowest section, in line with its leg and with a 0.5 mm shim, and weld the "
+        "anchor "
+        "rods through them. That section is the jig: leave it on, guyed upright, until the concrete has set."
+    )
+    return foundation(block, steel, views, jig, 0, second[0])

@@ -1,0 +1,165 @@
+"""The yaw pin and its bearing, about the z axis; z = 0 is the tower's top."""
+
+from windwright.cad.part import Part
+from windwright.cad.solids import one_solid, revolved, tube
+from windwright.cad.views import Annotation, CentreLine, Linear, View, Y, Z, mm
+from windwright.calc.head.yaw_bearing import CLIP_DEPTH_MM, CLIP_MM, END_FLOAT_MM, WASHER_MM, YawBearing
+from windwright.calc.joints import Joint
+from windwright.calc.ledger import round_up
+from windwright.calc.tower.joints import ring_thickness_mm
+from windwright.parts import colours
+from windwright.parts.tower import radial_holes
+from windwright.stock.materials import MATERIALS
+from windwright.stock.pipes import PIPE_STEEL, Pipe
+
+
+def clip_z(bearing: YawBearing) -> float:
+    """The top of the circlip."""
+    return bearing.flange_mm - bearing.length_mm - END_FLOAT_MM
+
+
+def _diameter(z: float, diameter_mm: float, right: bool, text: str = "Ø{}") -> Linear:
+    return Linear((z, -diameter_mm / 2), (z, diameter_mm / 2), "right" if right else "left", text=text)
+
+
+def yaw_pin(number: str, bearing: YawBearing, top_mm: float) -> Part:
+    radius, inner, collar, (low_mm, high_mm) = (
+        bearing.pin_mm / 2,
+        bearing.bore_mm / 2,
+        bearing.collar_mm / 2,
+        bearing.shoulder_mm,
+    )
+    groove_mm, floor = clip_z(bearing), radius - CLIP_DEPTH_MM
+    end_mm = groove_mm - CLIP_MM - 6
+    outline = [
+        (inner, end_mm),
+        (radius, end_mm),
+        (radius, groove_mm - CLIP_MM),
+        (floor, groove_mm - CLIP_MM),
+        (floor, groove_mm),
+        (radius, groove_mm),
+        (radius, low_mm),
+        (collar, low_mm),
+        (collar, high_mm),
+        (radius, high_mm),
+        (radius, top_mm),
+        (inner, top_mm),
+    ]
+    annotations: tuple[Annotation, ...] = (
+        CentreLine((end_mm, 0), (top_mm, 0)),
+        Linear((end_mm, -radius), (top_mm, -radius), "bottom"),
+        Linear((end_mm, -radius), (low_mm, -collar), "bottom"),
+        Linear((groove_mm, radius), (low_mm, collar), "top", text="{} +0.3/0"),
+        Linear((low_mm, collar), (high_mm, collar), "top"),
+        _diameter(end_mm, 2 * inner, False),
+        _diameter(end_mm, 2 * radius, False, "Ø{} f7"),
+        _diameter(top_mm, 2 * radius, True),
+        _diameter(high_mm, 2 * collar, True),
+    )
+    notes = (
+        "Polish the long journal to Ra 0.4, and give the collar fillets of R1. Cut the groove to suit the circlip.",
+        "Round both ends of the bore: the cable passes through it. Weld it to the arm with a filler for unlike "
+        "steels, such as 309L.",
+    )
+    stock = f"Round bar Ø{round_up(2 * collar + 1, 5):g}, {mm(round_up(top_mm - end_mm + 4))} long"
+    view = View("Section; the top is on the right", (0, 0), "section", Z, Y, annotations=annotations)
+    return Part(
+        number,
+        "yaw-pin",
+        "machined",
+        stock,
+        MATERIALS["1.4301"],
+        revolved(outline),
+        colours.STAINLESS,
+        views=(view,),
+        notes=notes,
+        making=notes,
+    )
+
+
+def housing_bolt_mm(joint: Joint) -> float:
+    """Below the tower's top."""
+    return ring_thickness_mm(joint)
+
+
+def yaw_housing(number: str, bearing: YawBearing, pipe: Pipe, joint: Joint) -> Part:
+    inner, fit, outer, top_mm = bearing.bush_mm / 2, pipe.inner_mm / 2, pipe.outer_mm / 2, bearing.flange_mm
+    end_mm, bolt_mm = top_mm - bearing.length_mm, housing_bolt_mm(joint)
+    waist, upper_mm, lower_mm = min(inner + 8, fit - 2), -2 * bolt_mm, end_mm + bolt_mm
+    outline = [
+        (inner, end_mm),
+        (fit, end_mm),
+        (fit, lower_mm),
+        (waist, lower_mm),
+        (waist, upper_mm),
+        (fit, upper_mm),
+        (fit, 0),
+        (outer, 0),
+        (outer, top_mm),
+        (inner, top_mm),
+    ]
+    depth_mm = min(joint.engaged_mm + 4, fit - inner - 0.5)
+    solid = one_solid(revolved(outline).cut(*radial_holes(joint.thread.diameter_mm, -bolt_mm, fit - depth_mm, outer)))
+    annotations: tuple[Annotation, ...] = (
+        CentreLine((end_mm, 0), (top_mm, 0)),
+        Linear((end_mm, -fit), (top_mm, -outer), "bottom"),
+        *(Linear((z, -fit), (0, -outer), "bottom") for z in (upper_mm, lower_mm)),
+        Linear((0, outer), (top_mm, outer), "top"),
+        Linear((-bolt_mm, fit), (0, outer), "top"),
+        _diameter(end_mm, 2 * inner, False, "Ø{} H7"),
+        _diameter(lower_mm, 2 * waist, False),
+        _diameter(end_mm, 2 * fit, False, "Ø{}, to suit"),
+        _diameter(top_mm, 2 * outer, True),
+    )
+    notes = (
+        "Turn both lands to slide into the tower's top pipe with 0.1 of play, and bore it in the same setting.",
+        f"Tap 4 × {joint.thread.name} at 90°, {depth_mm:.0f} deep, through the pipe's holes. Press a bush flush into "
+        "each end.",
+    )
+    stock = f"Round bar Ø{round_up(2 * outer + 1, 5):g}, {mm(bearing.length_mm + 4)} long"
+    view = View("Section; the top is on the right", (0, 0), "section", Z, Y, annotations=annotations)
+    return Part(
+        number,
+        "yaw-housing",
+        "machined",
+        stock,
+        PIPE_STEEL,
+        solid,
+        colours.STEEL,
+        views=(view,),
+        notes=notes,
+        making=notes,
+    )
+
+
+def yaw_bush(number: str, bearing: YawBearing) -> Part:
+    """From z = 0 up."""
+    stock = f"Wrapped bush {bearing.pin_mm:g} × {bearing.bush_mm:g} × {bearing.pin_mm:g}, ISO 3547"
+    return Part(
+        number,
+        "yaw-bush",
+        "bought",
+        stock,
+        MATERIALS["bronze-PTFE"],
+        tube(bearing.pin_mm, bearing.bush_mm, 0, bearing.pin_mm),
+        colours.BRONZE,
+    )
+
+
+def thrust_washer(number: str, bearing: YawBearing) -> Part:
+    solid = tube(bearing.pin_mm + 2, bearing.collar_mm, bearing.flange_mm, bearing.flange_mm + WASHER_MM)
+    stock = f"{bearing.pin_mm + 2:g} × {bearing.collar_mm:g} × {WASHER_MM}, or the nearest larger"
+    return Part(number, "thrust-washer", "bought", stock, MATERIALS["bronze-PTFE"], solid, colours.BRONZE)
+
+
+def circlip(number: str, bearing: YawBearing) -> Part:
+    solid = tube(bearing.pin_mm - 2 * CLIP_DEPTH_MM, bearing.bush_mm + 6, clip_z(bearing) - CLIP_MM, clip_z(bearing))
+    return Part(
+        number,
+        "circlip",
+        "bought",
+        f"DIN 471 for Ø{bearing.pin_mm:g}, heavy type, stainless",
+        MATERIALS["1.4310"],
+        solid,
+        colours.FASTENER,
+    )

@@ -1,0 +1,93 @@
+"""The bracket plate, and what holds the generator on it."""
+
+from windwright.cad.part import Part
+from windwright.cad.profile import Circle, Profile, holes, polygon, rectangle
+from windwright.cad.solids import block, bore, rod
+from windwright.cad.views import Annotation, CentreLine, Linear, cross, mm
+from windwright.calc.head.seat import CLAMP_GAP_MM, CLAMP_MM, Clamps, Feet, Seat, Upright
+from windwright.parts.callouts import ORIGIN, corner, drilled, hole, hole_ring, overall, spacing, tapped
+from windwright.parts.pitch.blocks import flat_bar, from_above, front, machined
+from windwright.parts.stock_shapes import flat_part
+
+
+def bracket_plate(number: str, seat: Seat) -> Part:
+    """x runs along the rotor's axis, and y across it."""
+    annotations: list[Annotation] = [
+        CentreLine((seat.back_mm, 0), (seat.front_mm, 0)),
+        *overall((seat.back_mm, seat.front_mm), (-seat.half_mm, seat.half_mm)),
+    ]
+    bores: tuple[Circle, ...] = ()
+    note = "The frame's pipe is welded on the middle of one face, and what holds the generator on the other."
+    if isinstance(seat.holder, Feet):
+        centres, hole_mm = [(z, x) for x, z in seat.holder.centres], seat.holder.joint(seat.plate_mm).hole_mm
+        bores, note = (
+            holes(centres, hole_mm),
+            "The holes are assumed: drill them to suit the generator's feet. The rotor is on the right.",
+        )
+        annotations += [
+            Linear(centres[0], (seat.front_mm, seat.half_mm), "top"),
+            spacing(centres[:2], "top"),
+            spacing(centres[::2], "right"),
+            *drilled(centres, hole_mm),
+        ]
+    profile = Profile(rectangle(seat.back_mm, seat.front_mm, 2 * seat.half_mm), bores)
+    return flat_part(number, "bracket-plate", profile, seat.plate_mm, annotations, note)
+
+
+def upright_plate(number: str, upright: Upright, height_mm: float) -> Part:
+    half, joint, round_mm = upright.half_mm, upright.joint, round(upright.half_mm / 2)
+    outline = polygon(
+        [(-half, -height_mm), (half, -height_mm), (half, half), (-half, half)], (0, 0, round_mm, round_mm)
+    )
+    annotations: list[Annotation] = [
+        *cross(half),
+        *overall((-half, half), (-height_mm, half)),
+        Linear((half, -height_mm), ORIGIN, "right"),
+        hole(ORIGIN, upright.hole_mm),
+        corner(2, round_mm, (round_mm - half, half - round_mm), 135),
+    ]
+    note = "Its lower edge is welded square on the bracket plate, flush with that plate's front edge."
+    if joint:
+        annotations += hole_ring(joint, round(2 * abs(complex(*joint.centres[0])), 3), ())
+        note += " The ring of holes is assumed: drill it to suit the generator's collar."
+        note += " The cable leaves through the middle."
+    bores = (Circle(ORIGIN, upright.hole_mm), *(holes(joint.centres, joint.hole_mm) if joint else ()))
+    return flat_part(number, "upright", Profile(outline, bores), upright.thickness_mm, annotations, note)
+
+
+def clamp_half(number: str, clamps: Clamps, height_mm: float | None) -> Part:
+    """A saddle of that height, or without one the cap; both lie below the axis."""
+    joint, half, top_mm, deep = clamps.joint, clamps.half_mm, -CLAMP_GAP_MM / 2, CLAMP_MM / 2
+    bottom_mm = -(height_mm or clamps.cap_mm)
+    size_mm, depth_mm = (
+        (joint.thread.diameter_mm, joint.tapped_mm or 0) if height_mm else (joint.hole_mm, clamps.cap_mm)
+    )
+    cuts = (bore(size_mm, (x, top_mm, 0), (0, -1, 0), depth_mm) for x, _ in joint.centres)
+    views = (
+        front(
+            CentreLine((0, bottom_mm), ORIGIN),
+            *overall((-half, half), (bottom_mm, top_mm)),
+            Linear(
+                (-clamps.shaft_mm / 2, top_mm),
+                (clamps.shaft_mm / 2, top_mm),
+                "top",
+                ("generator.flange.shaft_diameter_mm",),
+                "Ø{} H8",
+            ),
+        ),
+        from_above(
+            Linear((-half, -deep), (-half, deep), "left"),
+            spacing(joint.centres, "bottom"),
+            *(tapped(joint.centres, joint) if height_mm else drilled(joint.centres, joint.hole_mm)),
+        ),
+    )
+    solid = block((-half, half), (bottom_mm, top_mm), (-deep, deep)).cut(rod(clamps.shaft_mm, -deep, deep), *cuts)
+    note = f"Bolt saddle and cap together on a {mm(CLAMP_GAP_MM)} mm shim, and bore them as a pair."
+    return machined(
+        number,
+        "clamp-saddle" if height_mm else "clamp-cap",
+        flat_bar(top_mm - bottom_mm + 2.5, CLAMP_MM, 2 * half + 2),
+        solid,
+        views,
+        note,
+    )

@@ -1,0 +1,134 @@
+"""Parts that are a length of pipe, a turned ring or a flat blank, with their usual views."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import cadquery as cq
+
+from windwright.cad.part import Colour, Part, sheet_stock
+from windwright.cad.profile import Profile
+from windwright.cad.solids import bore, one_solid, rod, tube
+from windwright.cad.views import Annotation, CentreLine, Linear, View, X, Y, Z, mm
+from windwright.calc.ledger import round_up
+from windwright.parts import colours
+from windwright.parts.callouts import DEBURR
+from windwright.stock.materials import Material
+from windwright.stock.pipes import PIPE_STEEL, Pipe
+
+COATING = "Paint it after welding, or galvanise it if it stays open; keep fits and threads bare and greased."
+
+
+def pipe_solid(pipe: Pipe, from_mm: float, to_mm: float) -> cq.Solid:
+    """Along x."""
+    upright = (
+        tube(pipe.inner_mm, pipe.outer_mm, from_mm, to_mm) if pipe.inner_mm else rod(pipe.outer_mm, from_mm, to_mm)
+    )
+    return upright.rotate((0, 0, 0), Y, 90)
+
+
+def pipe_sizes(pipe: Pipe, from_mm: float, to_mm: float, text: str = "{}") -> tuple[Annotation, ...]:
+    """The length is on the axis."""
+    radius_mm = pipe.outer_mm / 2
+    return (
+        CentreLine((from_mm, 0), (to_mm, 0)),
+        Linear((from_mm, 0), (to_mm, 0), "bottom", text=text, decimals=0),
+        Linear((to_mm, -radius_mm), (to_mm, radius_mm), "right", text="Ø{}"),
+    )
+
+
+def beyond(point: tuple[float, float, float], normal: tuple[float, float, float], size_mm: float) -> cq.Solid:
+    """What to cut from a pipe for a slanting end."""
+    return bore(4 * size_mm, point, normal, 4 * size_mm)
+
+
+def plain_stretches(places_mm: Sequence[float], keep_mm: float) -> tuple[tuple[float, float], ...]:
+    """The lengths that a view can leave out, if it keeps so much on each side of each place."""
+    places = sorted(places_mm)
+    return tuple((a + keep_mm, b - keep_mm) for a, b in pairwise(places) if b - a > 4 * keep_mm)
+
+
+def pipe_part(
+    number: str, name: str, pipe: Pipe, solid: cq.Shape, length_mm: float, views: tuple[View, ...], *notes: str
+) -> Part:
+    stock = f"{pipe.title}, {mm(round_up(length_mm))} long"
+    return Part(
+        number,
+        name,
+        "pipe",
+        stock,
+        PIPE_STEEL,
+        one_solid(solid),
+        colours.GALVANISED,
+        views=views,
+        notes=(*notes, COATING),
+        making=notes,
+    )
+
+
+def turned_ring(
+    number: str,
+    name: str,
+    bore_mm: float,
+    outer_mm: float,
+    length_mm: float,
+    note: str,
+    cuts: Sequence[cq.Solid] = (),
+    extra: Sequence[Annotation] = (),
+) -> Part:
+    """From z = 0 up."""
+    solid, inner, outer = tube(bore_mm, outer_mm, 0, length_mm), bore_mm / 2, outer_mm / 2
+    annotations = (
+        CentreLine((0, 0), (length_mm, 0)),
+        Linear((0, -outer), (length_mm, -outer), "bottom"),
+        Linear((0, -inner), (0, inner), "left", text="Ø{}, to suit"),
+        Linear((length_mm, -outer), (length_mm, outer), "right", text="Ø{}, to suit"),
+        *extra,
+    )
+    stock = f"Round Ø{round_up(outer_mm + 3, 5):g}, {mm(round_up(length_mm + 2))} long"
+    view = View("Section through the axis", (0, 0), "section", Z, Y, annotations=annotations)
+    notes = (
+        "Pipes differ from their nominal size: measure both, and turn it to slide on and in with 0.2 of play.",
+        note,
+    )
+    return Part(
+        number,
+        name,
+        "machined",
+        stock,
+        PIPE_STEEL,
+        one_solid(solid.cut(*cuts)) if cuts else solid,
+        colours.STEEL,
+        views=(view,),
+        notes=notes,
+        making=notes,
+    )
+
+
+def flat_part(
+    number: str,
+    name: str,
+    profile: Profile,
+    thickness_mm: float,
+    annotations: Sequence[Annotation],
+    note: str,
+    material: Material = PIPE_STEEL,
+    colour: Colour = colours.HUB_PLATE,
+    breaks: tuple[tuple[float, float], ...] = (),
+) -> Part:
+    """From z = 0 up."""
+    view = View("Flat blank", (0, 0), "blank", X, Y, annotations=tuple(annotations), breaks=breaks)
+    stock, making = sheet_stock(material, thickness_mm, profile), ("Cut it with its holes, and deburr it.", note)
+    return Part(
+        number,
+        name,
+        "sheet",
+        stock,
+        material,
+        profile.extruded(thickness_mm),
+        colour,
+        profile,
+        thickness_mm,
+        (view,),
+        (note, DEBURR),
+        making,
+    )
