@@ -43,7 +43,7 @@ def _joined(airfoil: Airfoil) -> Polar:
     return Polar(widest.reynolds, lift + widest.lift, drag + widest.drag)
 
 
-def _lift_slope(lift: Points) -> float:
+def lift_slope(lift: Points) -> float:
     return (lift[2][1] - lift[0][1]) / (lift[2][0] - lift[0][0])
 
 
@@ -59,7 +59,7 @@ def coefficients(airfoil: Airfoil, reynolds: float, alpha_deg: float) -> Coeffic
     polar = _joined(airfoil)
     below_deg = polar.lift[0][0] - alpha_deg
     if below_deg > 0:
-        cl = polar.lift[0][1] - _lift_slope(polar.lift) * below_deg
+        cl = polar.lift[0][1] - lift_slope(polar.lift) * below_deg
         return Coefficients(polar.reynolds, cl, polar.drag[0][1] + DRAG_RISE_PER_DEG * below_deg, False)
     plate_deg = max(alpha_deg, FLAT_PLATE_FROM_DEG)
     cl = _read((polar.lift[-1], (plate_deg, stalled_lift(plate_deg))), alpha_deg)
@@ -75,7 +75,7 @@ def angle_for_lift_deg(airfoil: Airfoil, reynolds: float, cl: float) -> float | 
         if rising[0][0] - LIFT_READING <= cl <= rising[-1][0] + LIFT_READING:
             return _read(rising, cl)
     lift = _joined(airfoil).lift
-    return lift[0][0] - (lift[0][1] - cl) / _lift_slope(lift) if cl < lift[0][1] else None
+    return lift[0][0] - (lift[0][1] - cl) / lift_slope(lift) if cl < lift[0][1] else None
 
 
 def max_lift(airfoil: Airfoil) -> float:
