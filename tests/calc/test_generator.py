@@ -1,10 +1,12 @@
 from dataclasses import replace
 from math import pi
 
+import numpy as np
 import pytest
 from helpers import check_named, turbine
 
 from windwright import DesignError, check
+from windwright.calc.axial.bridge import lead_angles_rad
 from windwright.calc.axial.field import solve_field
 from windwright.calc.axial.layout import coil_places
 from windwright.calc.axial.plate import RingLoad
@@ -75,22 +77,35 @@ def test_readings_that_break_the_conservation_of_energy_are_refused():
         check("virya-1.02", {"generator.bench.load.lever_mm": 14.1})
 
 
-def test_the_model_follows_the_measured_generator_from_its_open_voltage_alone():
+def test_the_model_follows_the_measured_generator():
     model = turbine("virya-1.02").generator.model
     assert model.electric_w(RPM[5:]) == pytest.approx(ELECTRIC[5:], rel=0.1)
-    assert model.torque_nm(RPM[5:]) == pytest.approx(TORQUE[5:], rel=0.15)
+    assert model.torque_nm(RPM[5:]) == pytest.approx(TORQUE[5:], rel=0.1)
+
+
+def test_the_open_voltage_alone_gives_table_3_within_10_percent_from_320_rpm():
+    results = check("virya-1.02", {"generator.bench.iron_loss": "auto"})
+    rows = results.tables["generator.measured"][5:]
+    assert [row["model_electric_w"] for row in rows] == pytest.approx(ELECTRIC[5:], rel=0.1)
+    assert [row["model_cold_electric_w"] for row in rows] == pytest.approx(ELECTRIC[5:], rel=0.1)
+    worst = 100 * max(
+        (row["model_electric_w"] / watts - 1 for row, watts in zip(rows, ELECTRIC[5:], strict=True)), key=abs
+    )
+    assert results.values["generator.model_power_off_percent"] == pytest.approx(worst, abs=0.1)
+    # The table itself has no part in the model.
+    blind = turbine("virya-1.02", {"generator.bench.iron_loss": "auto", "generator.bench.load": "auto"}).generator
+    assert blind.curve.electric_w(RPM[5:]) == pytest.approx([row["model_electric_w"] for row in rows])
 
 
 def test_losses_at_the_working_point_of_kd_574():
-    model = turbine("virya-1").generator.model
-    at_2_5_a = (13 + 1.4 + 2.5 * model.resistance_ohm) / model.volts_per_rpm
-    assert model.copper_w(at_2_5_a) == pytest.approx(39.4, abs=0.1)
-    assert model.diode_w(at_2_5_a) == pytest.approx(3.5)
+    assert 2.5**2 * check("virya-1").values["generator.resistance_ohm"] == pytest.approx(39.4, abs=0.1)
+    model, rpm = turbine("virya-1").generator.model, np.arange(300, 1000)
+    assert model.diode_w(np.interp(2.5, model.current_a(rpm), rpm)) == pytest.approx(3.5, rel=1e-3)
     assert model.iron_w(750) == pytest.approx(10.3)
 
 
-def test_the_field_model_agrees_with_magpylib():
-    """The references are from magpylib's 3D sources, mirrored in both sheets."""
+def test_the_field_agrees_with_a_separate_magpylib_model():
+    """The references are from a model of the whole ring of magnets, mirrored in both sheets."""
     assert turbine("virya-1").generator.machine.field.volts_per_turn_rpm * 132 * 300 == pytest.approx(2.64, rel=0.01)
     machine = turbine("virya-1.02").generator.machine
     per_turn = solve_field(replace(machine.magnets, pitch_circle_mm=90), machine.core, 25).volts_per_turn_rpm
@@ -115,7 +130,10 @@ def test_plate_factors_are_those_of_timoshenkos_table(ratio, deflection, stress)
 def test_two_phases_start_to_charge_when_the_peak_between_them_reaches_the_battery():
     # KD 574 §8: 2.37 V on 132 turns at 300 rpm; two coils a phase, and √2 · √2 from RMS to the peak between phases.
     peak_v_per_rpm = 2.37 / 132 / 300 * 230 * 2 * 2
-    assert turbine("virya-1").generator.model.cut_in_rpm == pytest.approx(14.4 / peak_v_per_rpm, rel=0.015)
+    sine = np.sin(lead_angles_rad(2)) * 2.37 / 132 / 300 * 230 * 2 * 2**0.5
+    model = turbine("virya-1").generator.model
+    assert np.linalg.norm(model.phase_v_per_rpm) == pytest.approx(np.linalg.norm(sine))
+    assert replace(model, phase_v_per_rpm=sine).cut_in_rpm == pytest.approx(14.4 / peak_v_per_rpm, rel=0.015)
 
 
 def test_two_voltage_measurements_are_refused_rather_than_one_ignored():

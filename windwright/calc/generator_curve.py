@@ -1,4 +1,4 @@
-"""A generator as the rotor feels it: torque and electrical power against speed, from a model or from measurements."""
+"""A generator as the rotor feels it: torque and electrical power against speed, and a measured such curve."""
 
 from dataclasses import dataclass
 from math import pi
@@ -41,61 +41,6 @@ class GeneratorCurve(Protocol):
     def torque_nm(self, rpm: ArrayLike) -> Array: ...
 
     def electric_w(self, rpm: ArrayLike) -> Array: ...
-
-
-@dataclass(frozen=True)
-class ChargingModel:
-    """A voltage that rises with speed, behind a resistance and a rectifier. Air-cored coils have little inductance.
-
-    `ripple` is that voltage through one cycle, over its mean: charging starts when its peaks reach the battery.
-    """
-
-    volts_per_rpm: float
-    ripple: tuple[float, ...]
-    resistance_ohm: float
-    diode_drop_v: float
-    charging_v: float
-    bearing_nm: float
-    eddy_nm_per_rpm: float
-    from_wind_m_s: float = 0
-
-    @property
-    def cut_in_rpm(self) -> float:
-        return self._opposing_v / (self.volts_per_rpm * max(self.ripple))
-
-    @property
-    def unbroken_rpm(self) -> float:
-        """From this speed the current flows all through the cycle."""
-        return self._opposing_v / (self.volts_per_rpm * min(self.ripple))
-
-    @property
-    def _opposing_v(self) -> float:
-        return self.charging_v + self.diode_drop_v
-
-    def peak_v(self, rpm: float) -> float:
-        return self.volts_per_rpm * rpm * max(self.ripple)
-
-    def current_a(self, rpm: ArrayLike) -> Array:
-        volts = np.multiply.outer(np.asarray(rpm) * self.volts_per_rpm, self.ripple)
-        return np.maximum(volts - self._opposing_v, 0).mean(axis=-1) / self.resistance_ohm
-
-    def electric_w(self, rpm: ArrayLike) -> Array:
-        return self.current_a(rpm) * self.charging_v
-
-    def copper_w(self, rpm: ArrayLike) -> Array:
-        return self.current_a(rpm) ** 2 * self.resistance_ohm
-
-    def diode_w(self, rpm: ArrayLike) -> Array:
-        return self.current_a(rpm) * self.diode_drop_v
-
-    def iron_w(self, rpm: ArrayLike) -> Array:
-        return self.eddy_nm_per_rpm * np.asarray(rpm) ** 2 * pi / 30
-
-    def torque_nm(self, rpm: ArrayLike) -> Array:
-        current_a = self.current_a(rpm)
-        electrical_w = current_a * (self._opposing_v + current_a * self.resistance_ohm)
-        electrical_nm = electrical_w / (np.maximum(rpm, self.cut_in_rpm) * pi / 30)
-        return electrical_nm + self.eddy_nm_per_rpm * np.asarray(rpm) + self.bearing_nm
 
 
 @dataclass(frozen=True)

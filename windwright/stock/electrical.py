@@ -50,6 +50,10 @@ MAGNET_GRADES = {grade.name: grade for grade in records("magnets", MagnetGrade)}
 MAGNET_SIZES_MM = (15, 20, 25, 30, 35, 40, 45, 50, 60)  # common ones; see what your supplier has
 MAGNET_THICKNESSES_MM = (5, 8, 10, 12, 15, 20, 25)
 RECTIFIERS = records("rectifiers", Rectifier)
+# Typical limits, not one maker's.
+WIRE_LIMIT_C = 130  # the lowest thermal class that is commonly sold
+MAGNET_LIMIT_C = 80  # grades with no letter after the number
+CORE_LIMITS_C = {"POM": (100, 140), "PF-CC": (110, 120)}  # for years, and for hours
 
 
 def wire_of(copper_mm: float) -> Wire:

@@ -1,6 +1,6 @@
 """The manual's text around this generator's build: its hazards, the hub to buy, and the tests to make."""
 
-from math import sqrt
+import numpy as np
 
 from windwright.assemblies.advice import BATTERY, MAGNETS, sizes_to_compare
 from windwright.assemblies.axial.wiring import CABLE_MM2, FUSE_A
@@ -11,6 +11,7 @@ from windwright.calc.axial.electrical import Generator
 from windwright.calc.axial.machine import Machine
 from windwright.calc.ledger import round_up
 from windwright.calc.turbine import Turbine
+from windwright.stock.electrical import MAGNET_LIMIT_C
 
 TOUCH_LIMIT_V = 30  # DC, on wet skin
 
@@ -20,7 +21,7 @@ def hazards(turbine: Turbine, generator: Generator) -> tuple[str, ...]:
     open_v = generator.model.peak_v(runaway_rpm)
     shock = " That can give a dangerous shock to wet hands." if open_v > TOUCH_LIMIT_V else ""
     return (
-        f"{MAGNETS} They weaken for good above 80 °C.",
+        f"{MAGNETS} They weaken for good above {MAGNET_LIMIT_C} °C.",
         f"No load. Without the battery the rotor speeds up to {runaway_rpm:.0f} rpm, and the leads carry "
         f"up to {open_v:.0f} V.{shock} Connect the battery before you untie the rotor.",
         f"{BATTERY} Nothing in the kit stops the charge when it is full; check its voltage, or fit a "
@@ -58,12 +59,13 @@ def hub_first(turbine: Turbine, machine: Machine) -> Chapter:
 def bench_test(turbine: Turbine, generator: Generator, assembly: Assembly) -> Step:
     top = turbine.matching.top
     model, layout, rpm = generator.model, generator.machine.layout, generator.matching_rpm
-    phase_v = generator.volts_per_turn_rpm * generator.coil.turns * layout.coils_per_phase * rpm
+    u, v = rpm * model.phase_v_per_rpm.T[:2]
+    phase_v, between_v = np.sqrt(np.mean(u**2)), np.sqrt(np.mean((u - v) ** 2))
     current_a = top.electric_w / model.charging_v
     if layout.phases == 3:
-        leads = f"{phase_v * sqrt(3):.1f} V between any two"
+        leads = f"{between_v:.1f} V between any two"
     else:
-        leads = f"{phase_v:.1f} V from the star point to U or V; {phase_v * sqrt(2):.1f} V from U to V"
+        leads = f"{phase_v:.1f} V from the star point to U or V; {between_v:.1f} V from U to V"
     basis = "rest on a prototype's measurements" if generator.measured else "are estimates, not yet confirmed"
     return Step(
         "Test the generator",
@@ -73,7 +75,7 @@ def bench_test(turbine: Turbine, generator: Generator, assembly: Assembly) -> St
             "Turn the hub slowly, and find the rectifier's + tab with the meter. Stop, and connect it through the "
             "fuse to the battery's +, and the other tab to its −, as in the wiring diagram. The wrong way round, the "
             "rectifier shorts the battery. Clamp the cable so that it cannot pull on the tabs.",
-            "Coil temperature is not calculated, so make a heat run. Charge the battery at the highest working speed "
+            "Coil temperature is only estimated, so make a heat run. Charge the battery at the highest working speed "
             "until the coils get no warmer. They must not warm by more than 50 °C (KD 574 §8): that is a resistance, "
             "measured at once after stopping, 20 % above the cold one. Stop if they get there.",
             "Put the open DC voltage in the design file under [generator.bench], in place of what is there, and the "
@@ -96,5 +98,6 @@ def bench_test(turbine: Turbine, generator: Generator, assembly: Assembly) -> St
             (f"DC voltage at {rpm:g} rpm", f"{model.volts_per_rpm * rpm:.1f} V, less about 0.5 V in the diodes"),
             (f"Charging at {model.charging_v:g} V starts at", f"{generator.curve.cut_in_rpm:.0f} rpm"),
             (f"Current at the highest working speed, {top.rpm:.0f} rpm", f"{current_a:.1f} A"),
+            ("The coils then warm by", f"{float(model.rises(top.rpm).mean_k):.0f} °C, estimated"),
         ),
     )

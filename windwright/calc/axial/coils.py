@@ -1,12 +1,12 @@
 """Coil cores, and the winding that goes on them."""
 
 from dataclasses import dataclass
-from math import pi, sin
+from math import pi, sin, sqrt
 
 from windwright.calc.axial.layout import Layout
 from windwright.calc.axial.magnets import Magnets
 from windwright.calc.generator_curve import COPPER_OHM_MM2_M
-from windwright.calc.ledger import Ledger, round_to, round_up
+from windwright.calc.ledger import Ledger, first_that, round_to, round_up
 from windwright.design.generator import AxialFluxGenerator, Core
 from windwright.errors import require
 from windwright.stock.electrical import MAGNET_GRADES, MAGNET_SIZES_MM, MAGNET_THICKNESSES_MM, Wire
@@ -18,9 +18,15 @@ COIL_CLEARANCE_MM = 2
 LEAST_CLEARANCE_MM = 0.5
 FILM_MM = 0.05  # KD 678 §8
 POLE_PITCH_PER_SIZE = {"round": 1.45, "square": 1.77}  # as in the two reports' generators
+AREA_PER_SQUARE = {"round": pi / 4, "square": 1.0}
+UNDERSIZE = 0.95  # a magnet 5 % too small already takes a quarter off the torque
 OUTER_PER_MEAN = 1.25  # both reports' coils
+MOST_INNER_PER_OUTER = 0.7
+CHAMBER_PLAY_MM = 0.5
+LEAST_WALL_MM = 2
 TEST_COIL_FILL = 132 * 0.855**2 / (10 * 11)  # KD 574 §8: wound by hand until the core was full
 LEAST_FLANGE_MM = 0.5
+WHEELER_H_MM = 0.8e-6 / 25.4
 
 
 @dataclass(frozen=True)
@@ -51,7 +57,7 @@ class CoilCore:
 
     @property
     def chamber_diameter_mm(self) -> float:
-        return self.thread.cap_diameter_mm + 0.5
+        return self.thread.cap_diameter_mm + CHAMBER_PLAY_MM
 
     @property
     def chamber_depth_mm(self) -> float:
@@ -93,6 +99,16 @@ class Coil:
         return COPPER_OHM_MM2_M * self.wire_length_m / self.wire.area_mm2
 
     @property
+    def inductance_h(self) -> float:
+        """Wheeler's formula. On the steel sheet a coil is half of one that includes its mirror image."""
+        core = self.core
+        radius_mm = core.mean_diameter_mm / 2
+        length_mm = 2 * (core.film_mm + core.back_flange_mm + core.winding_width_mm)
+        return (
+            WHEELER_H_MM * (2 * self.turns * radius_mm) ** 2 / (6 * radius_mm + 9 * length_mm + 10 * core.depth_mm) / 2
+        )
+
+    @property
     def copper_kg(self) -> float:
         return self.wire_length_m * self.wire.area_mm2 * 1e-6 * MATERIALS["Cu"].density_kg_m3
 
@@ -108,9 +124,14 @@ def magnets_and_core(
     magnet, coils = spec.magnet, len(layout.coils)
     # A generator's torque for each rpm grows with its size⁵ and poles³, and a rotor's with its diameter⁴.
     scale = (rotor_diameter_mm / 1000) ** 0.8 * (2 * layout.phases / coils) ** 0.6
+    # The same pole area as the report's magnets: KD 574's two-phase ones are square, KD 678's three-phase ones round.
+    scale *= sqrt(AREA_PER_SQUARE["square" if layout.phases == 2 else "round"] / AREA_PER_SQUARE[magnet.shape])
     rule = "scaled from the reports' generators"
     size_mm = ledger.size(
-        "generator.magnet.size_mm", magnet.size_mm, rule, lambda: _nearest(MAGNET_SIZES_MM, 25 * scale)
+        "generator.magnet.size_mm",
+        magnet.size_mm,
+        rule,
+        lambda: float(first_that(MAGNET_SIZES_MM, lambda stock_mm: stock_mm >= UNDERSIZE * 25 * scale)),
     )
     thickness_mm = ledger.size(
         "generator.magnet.thickness_mm",
@@ -120,10 +141,14 @@ def magnets_and_core(
     )
 
     def roomy_circle_mm() -> float:
-        for_coils_mm = ((spec.core.outer_diameter_mm or 0) + COIL_CLEARANCE_MM) / sin(pi / coils)
+        thread = choose(THREADS, spec.core.screw, "generator.core.screw")
+        least_outer_mm = round_up((thread.cap_diameter_mm + CHAMBER_PLAY_MM + 2 * LEAST_WALL_MM) / MOST_INNER_PER_OUTER)
+        for_coils_mm = ((spec.core.outer_diameter_mm or least_outer_mm) + COIL_CLEARANCE_MM) / sin(pi / coils)
         # A core that is given sets the circle, and the magnets then only have to fit on it.
         pitch_per_size = POLE_PITCH_PER_SIZE[magnet.shape] * (0.85 if spec.core.outer_diameter_mm else 1)
-        for_magnets_mm = pitch_per_size * size_mm / sin(pi / layout.poles)
+        for_magnets_mm = max(pitch_per_size * size_mm, 0 if spec.core.outer_diameter_mm else least_outer_mm) / sin(
+            pi / layout.poles
+        )
         return round_up(max(for_coils_mm, for_magnets_mm, 2 * keep_out_mm + size_mm), 5)
 
     key = "generator.pitch_circle_mm"
@@ -162,7 +187,10 @@ def _core(spec: Core, magnets: Magnets, spacing_mm: float, ledger: Ledger) -> Co
         "raise generator.pitch_circle_mm",
     )
     inner_mm = ledger.size(
-        f"{key}.diameter_mm", spec.diameter_mm, rule, lambda: round_to(min(2 * pitch_mm - outer_mm, 0.7 * outer_mm))
+        f"{key}.diameter_mm",
+        spec.diameter_mm,
+        rule,
+        lambda: round_to(min(2 * pitch_mm - outer_mm, MOST_INNER_PER_OUTER * outer_mm)),
     )
     width_mm = ledger.size(
         f"{key}.winding_width_mm",
@@ -171,7 +199,7 @@ def _core(spec: Core, magnets: Magnets, spacing_mm: float, ledger: Ledger) -> Co
         lambda: round_to(max(0.8 * magnets.thickness_mm, thread.cap_head_mm + 3)),
     )
     core = CoilCore(inner_mm, outer_mm, width_mm, spec.front_flange_mm, spec.back_flange_mm, thread)
-    least_mm = core.chamber_diameter_mm + 4
+    least_mm = core.chamber_diameter_mm + 2 * LEAST_WALL_MM
     require(
         least_mm <= inner_mm <= outer_mm - 4,
         f"{key}.diameter_mm",

@@ -6,10 +6,12 @@ from math import ceil
 
 from windwright.calc import aero
 from windwright.calc.axial import field
+from windwright.calc.axial.charging import ChargingModel
 from windwright.calc.axial.coils import Coil
+from windwright.calc.axial.cooling import FAN_GAIN, Cooling
 from windwright.calc.axial.machine import Machine
 from windwright.calc.blade import Blade
-from windwright.calc.generator_curve import Battery, ChargingModel, GeneratorCurve, MeasuredCurve, measured_curve
+from windwright.calc.generator_curve import Battery, GeneratorCurve, MeasuredCurve, measured_curve
 from windwright.calc.ledger import Dimension, Ledger, first_that, round_to
 from windwright.design.bench import Bench, LoadTest
 from windwright.design.generator import AxialFluxGenerator
@@ -36,6 +38,7 @@ class Generator:
     battery: Battery
     matching_rpm: float
     volts_per_turn_rpm: float
+    sizing_wave_factor: float
     turns_required: float
     model: ChargingModel
     measured: MeasuredCurve | None
@@ -84,7 +87,8 @@ def _tested_v(test: LoadTest) -> float | None:
 
 def _volts_per_turn_rpm(bench: Bench, machine: Machine) -> float:
     if test := bench.open_voltage:
-        return test.volts / (test.rpm - test.zero_rpm) / test.turns / machine.layout.dc_per_coil_volt
+        dc_per_coil_volt = machine.layout.dc_per_coil_volt * machine.wave_factor
+        return test.volts / (test.rpm - test.zero_rpm) / test.turns / dc_per_coil_volt
     if coil := bench.test_coil:
         return coil.volts / coil.rpm / coil.turns
     return field.CALIBRATION * machine.field.volts_per_turn_rpm
@@ -105,7 +109,9 @@ def wind_generator(
     differences = _differences(stated, ledger.dimensions(), winding=False)
     bench = Bench() if differences else stated
     volts_per_turn_rpm = _volts_per_turn_rpm(bench, machine)
-    dc_per_turn_rpm = volts_per_turn_rpm * machine.layout.dc_per_coil_volt
+    # From a test coil the turns follow as in KD 574 §8, which takes its voltage for a sine.
+    sizing_wave_factor = 1.0 if bench.test_coil else machine.wave_factor
+    dc_per_turn_rpm = volts_per_turn_rpm * machine.layout.dc_per_coil_volt * sizing_wave_factor
 
     matching_rpm = ledger.size(
         "generator.matching_rpm",
@@ -144,15 +150,18 @@ def wind_generator(
         battery=battery,
         matching_rpm=matching_rpm,
         volts_per_turn_rpm=volts_per_turn_rpm,
+        sizing_wave_factor=sizing_wave_factor,
         turns_required=turns_required,
         model=ChargingModel(
-            volts_per_rpm=dc_per_turn_rpm * turns,
-            ripple=machine.layout.ripple,
-            resistance_ohm=coil.resistance_ohm * machine.layout.conducting_coils,
+            phase_v_per_rpm=machine.phase_wave * volts_per_turn_rpm * turns,
+            pole_pairs=machine.layout.poles // 2,
+            phase_ohm=coil.resistance_ohm * machine.layout.coils_per_phase,
+            phase_henry=coil.inductance_h * machine.layout.coils_per_phase,
             diode_drop_v=spec.diode_drop_v,
             charging_v=battery.charging_v,
             bearing_nm=spec.sticking_torque_nm,
             eddy_nm_per_rpm=_eddy_nm_per_rpm(bench, machine),
+            cooling=Cooling(machine, FAN_GAIN),
         ),
         measured=measured if bench.load else None,
         bench=bench,

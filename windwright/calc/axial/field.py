@@ -1,66 +1,117 @@
-"""The magnets' three-dimensional field: the voltage in one turn of a coil, and the pull between the sheets.
+"""What the ring of magnets does: the voltage in one turn of a coil, and the pull between the sheets.
 
-Between two flat, endless, unsaturated steel sheets each spatial wave of the magnets' pattern has a closed form,
-so the field is solved by a Fourier transform.
+All magnets are alike but for their sign, so one magnet's field is sampled, in its own frame, and used for them all.
 """
 
 from dataclasses import dataclass
-from functools import lru_cache
-from math import pi
+from functools import cache, lru_cache
+from math import asin, ceil, pi
 
 import numpy as np
 
 from windwright.calc.axial.coils import CoilCore
+from windwright.calc.axial.images import axial_flux_t, reach_mm
 from windwright.calc.axial.magnets import Magnets
-from windwright.calc.joints import polar
+from windwright.calc.generator_curve import Array
 
-GRID = 192
-ANGLES = 24
 MU_0 = 4e-7 * pi
-# Real sheets are finite and leak. The model gives 2.64 V for KD 574's test coil, on which 2.37 V was measured.
-CALIBRATION = 2.37 / 2.64
+ORDERS = np.array([1, 3, 5, 7])  # poles that alternate give no even harmonics
+STEPS_PER_POLE = 16
+# Real sheets are finite and leak. The field gives 2.65 V for KD 574's test coil, on which 2.37 V was measured.
+CALIBRATION = 2.37 / 2.65
 
 
 @dataclass(frozen=True)
 class Field:
-    """Both before calibration. The voltage is RMS, in the mean turn of a full coil, for each rpm."""
+    """Before calibration. `harmonics` are the signed peaks of the ORDERS, in a full coil's mean turn, in V/rpm."""
 
-    volts_per_turn_rpm: float
+    harmonics: tuple[float, ...]
     pull_n: float
 
+    @property
+    def volts_per_turn_rpm(self) -> float:
+        """RMS."""
+        return float(np.linalg.norm(self.harmonics) / np.sqrt(2))
 
-@lru_cache(maxsize=64)
+    def wave(self, phase_rad: Array) -> Array:
+        """The voltage over its RMS."""
+        return np.sin(np.multiply.outer(phase_rad, ORDERS)) @ self.harmonics / self.volts_per_turn_rpm
+
+
+@dataclass(frozen=True)
+class _Samples:
+    """Points around a magnet, x outwards and y along the pitch circle, and the area that each stands for."""
+
+    x_mm: Array
+    y_mm: Array
+    area_m2: Array
+
+
+@lru_cache(maxsize=512)
 def solve_field(magnets: Magnets, core: CoilCore, sheet_distance_mm: float) -> Field:
-    span_mm = 2 * (magnets.outer_reach_mm + core.outer_diameter_mm / 2) + sheet_distance_mm
-    cell_mm = span_mm / GRID
-    line = np.fft.fftfreq(GRID, 1 / span_mm)
-    x, y = np.meshgrid(line, line, indexing="ij")
+    samples = _samples(magnets, sheet_distance_mm, min(core.outer_diameter_mm / 10, sheet_distance_mm / 4))
+    heights_mm, weights_mm = _gauss(core.film_mm + core.back_flange_mm, core.winding_width_mm, 3)
+    flux_t = axial_flux_t(magnets, sheet_distance_mm, samples.x_mm, samples.y_mm, np.append(heights_mm, 0))
+    in_winding_t = weights_mm @ flux_t[:-1] / core.winding_width_mm
+    return Field(
+        _harmonics(magnets, core, sheet_distance_mm, samples, in_winding_t),
+        _pull_n(magnets, sheet_distance_mm, samples, flux_t[-1]),
+    )
 
-    pattern = np.zeros((GRID, GRID))
-    for index in range(magnets.count):
-        along_x, along_y = polar(1, 360 * index / magnets.count)
-        along, across = x * along_x + y * along_y - magnets.pitch_circle_mm / 2, y * along_x - x * along_y
-        reach = np.hypot(along, across) if magnets.is_round else np.maximum(abs(along), abs(across))
-        pattern += (-1) ** index * np.clip(0.5 + (magnets.size_mm / 2 - reach) / cell_mm, 0, 1)
+
+@cache
+def _legendre(count: int) -> tuple[Array, Array]:
+    return np.polynomial.legendre.leggauss(count)
+
+
+def _gauss(start_mm: float, length_mm: float, count: int) -> tuple[Array, Array]:
+    nodes, weights = _legendre(count)
+    return start_mm + length_mm * (nodes + 1) / 2, length_mm * weights / 2
+
+
+def _samples(magnets: Magnets, distance_mm: float, step_mm: float) -> _Samples:
+    """Gauss points, which crowd at the magnet's edge, where the field changes fastest."""
+    edge_mm = magnets.size_mm / 2
+    spans = ((0.0, edge_mm), (edge_mm, reach_mm(magnets, distance_mm) - edge_mm))
+    parts = [_gauss(start, length, min(ceil(length / step_mm) + 2, 20)) for start, length in spans]
+    line, widths = np.hstack(parts)
+    if magnets.is_round:
+        count = 4 * len(line)
+        points = np.outer(line, np.exp(2j * pi * (np.arange(count) + 0.5) / count)).ravel()
+        return _Samples(points.real, points.imag, np.repeat(2 * pi * line * widths / count, count) / 1e6)
+    line, widths = np.append(-line, line), np.append(widths, widths)
+    x, y = np.meshgrid(line, line)
+    return _Samples(x.ravel(), y.ravel(), np.outer(widths, widths).ravel() / 1e6)
+
+
+def _harmonics(
+    magnets: Magnets, core: CoilCore, distance_mm: float, samples: _Samples, flux_t: Array
+) -> tuple[float, ...]:
+    """The coil is moved past one magnet. Each of the others adds the same to every odd harmonic."""
+    radius_mm, pairs = magnets.pitch_circle_mm / 2, magnets.count / 2
+    apart_mm = reach_mm(magnets, distance_mm) + core.outer_diameter_mm / 2
+    step_rad = pi / pairs / STEPS_PER_POLE
+    angles = np.arange(step_rad / 2, 2 * asin(min(apart_mm / magnets.pitch_circle_mm, 1)), step_rad)[:, None]
+    x_mm, y_mm = samples.x_mm + radius_mm * (1 - np.cos(angles)), samples.y_mm - radius_mm * np.sin(angles)
     # The share of the coil's turns that enclose each point.
-    enclosed = np.clip((core.outer_diameter_mm / 2 - np.hypot(x, y)) / core.depth_mm, 0, 1)
+    enclosed = np.clip((core.outer_diameter_mm / 2 - np.sqrt(x_mm**2 + y_mm**2)) / core.depth_mm, 0, 1)
+    linked_wb = enclosed @ (flux_t * samples.area_m2)
+    peaks_wb = magnets.count * 2 / pi * step_rad * linked_wb @ np.cos(angles * pairs * ORDERS)
+    return tuple((peaks_wb * ORDERS * pairs * pi / 30).tolist())
 
-    # On the stator sheet a wave k has B = Br·sinh(k·t)/sinh(k·H), and at height z above it cosh(k·z) times that.
-    waves = 2 * pi * np.fft.fftfreq(GRID, cell_mm)
-    k = np.maximum(np.hypot(*np.meshgrid(waves, waves)), 1e-6)
-    reaching = np.sinh(k * magnets.thickness_mm) / np.sinh(k * sheet_distance_mm)
-    on_sheet = magnets.grade.remanence_t * np.fft.fft2(pattern) * reaching
-    near_mm = core.film_mm + core.back_flange_mm
-    mean_cosh = (np.sinh(k * (near_mm + core.winding_width_mm)) - np.sinh(k * near_mm)) / (k * core.winding_width_mm)
-    spectrum, weight_m2 = on_sheet * mean_cosh * np.fft.fft2(enclosed), (cell_mm / 1000 / GRID) ** 2
 
-    # The coil is round, so moving it along the pitch circle is the same as turning the armature.
-    angles = np.arange(ANGLES) * 4 * pi / magnets.count / ANGLES
-    to_x = np.exp(1j * np.outer(magnets.pitch_circle_mm / 2 * np.cos(angles), waves))
-    to_y = np.exp(1j * np.outer(magnets.pitch_circle_mm / 2 * np.sin(angles), waves))
-    linked_wb = ((to_x @ spectrum) * to_y).sum(axis=1).real * weight_m2
-
-    harmonics_wb = 2 * np.abs(np.fft.rfft(linked_wb)) / ANGLES
-    peaks_v = harmonics_wb * np.arange(len(harmonics_wb)) * magnets.count / 2 * pi / 30
-    pull_n = np.sum(np.abs(on_sheet) ** 2) * weight_m2 / (2 * MU_0)
-    return Field(float(np.sqrt(np.sum(peaks_v**2) / 2)), float(pull_n))
+def _pull_n(magnets: Magnets, distance_mm: float, samples: _Samples, own_t: Array) -> float:
+    """∫ B²/(2·μ0) over the stator sheet: each magnet's own field times that of them all."""
+    radius_mm, all_t = magnets.pitch_circle_mm / 2, own_t.copy()
+    from_axis = samples.x_mm + radius_mm + 1j * samples.y_mm
+    weight = np.abs(own_t) * samples.area_m2
+    matters = weight > 1e-3 * weight.mean()
+    for index in range(1, magnets.count // 2 + 1):
+        seen = from_axis * np.exp(-2j * pi * index / magnets.count) - radius_mm
+        near = matters & (np.abs(seen) < reach_mm(magnets, distance_mm))
+        if not near.any():
+            break
+        other_t = axial_flux_t(magnets, distance_mm, seen.real[near], seen.imag[near], np.zeros(1))[0]
+        both_sides = 1 if 2 * index == magnets.count else 2
+        all_t[near] += both_sides * (-1) ** index * other_t
+    return float(magnets.count * np.sum(own_t * all_t * samples.area_m2) / (2 * MU_0))

@@ -3,9 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
-from math import pi, radians, sqrt
-
-import numpy as np
+from math import pi, sqrt
 
 from windwright.calc.ledger import Ledger
 from windwright.design.generator import AxialFluxGenerator
@@ -46,16 +44,8 @@ class Layout:
         return CONDUCTING_PHASES[self.phases] * self.coils_per_phase
 
     @property
-    def ripple(self) -> tuple[float, ...]:
-        """The rectified voltage through half a cycle, over its mean. With two phases, the star point is a lead."""
-        angles = np.radians(np.arange(0, 180, 3.75))
-        leads = [np.sin(angles + radians(shift)) for shift in ((0, 90) if self.phases == 2 else (0, 120, 240))]
-        volts = np.ptp([*leads, 0 * angles], axis=0)
-        return tuple((volts / volts.mean()).tolist())
-
-    @property
     def dc_per_coil_volt(self) -> float:
-        """Open DC voltage for each volt RMS in one coil."""
+        """Open DC voltage for each volt RMS in one coil, if that is a sine."""
         return RECTIFIED_PEAK_RATIO[self.phases] * sqrt(2) * self.coils_per_phase
 
 

@@ -3,12 +3,14 @@
 from dataclasses import dataclass, replace
 from math import pi
 
+from windwright.calc.axial.bridge import lead_angles_rad, rectified
 from windwright.calc.axial.coils import CoilCore, magnets_and_core
 from windwright.calc.axial.field import Field, solve_field
 from windwright.calc.axial.layout import Layout, generator_layout
 from windwright.calc.axial.magnets import Magnets, air_gap_flux_t
 from windwright.calc.axial.sheets import Duty, PolygonSheet, armature_sheet, rectifier_radius_mm, stator_sheet
 from windwright.calc.bicycle_hub import AXLE_NUT_MM, AXLE_PITCH_MM, AXLE_WASHER_MM, Hub
+from windwright.calc.generator_curve import Array
 from windwright.calc.joints import NUT_FACTOR, Joint, Point, polar, ring
 from windwright.calc.ledger import Ledger, round_up
 from windwright.calc.mounts import Axle, Mount
@@ -46,6 +48,16 @@ class Machine:
     @property
     def gap_flux_t(self) -> float:
         return air_gap_flux_t(self.magnets.grade.remanence_t, self.magnets.thickness_mm, self.magnetic_gap_mm)
+
+    @property
+    def phase_wave(self) -> Array:
+        """Each phase's voltage through a cycle, for 1 V RMS in a coil."""
+        return self.layout.coils_per_phase * self.field.wave(lead_angles_rad(self.layout.phases))
+
+    @property
+    def wave_factor(self) -> float:
+        """The DC voltage of that wave, over what the reports' factor gives for a sine."""
+        return float(rectified(self.phase_wave).mean()) / self.layout.dc_per_coil_volt
 
     @property
     def bush_length_mm(self) -> float:

@@ -44,8 +44,17 @@ class PolygonSheet:
     bevel_mm: float = 0
 
     @property
+    def dishing_mm(self) -> float:
+        return self.pull.deflection_mm(self.material.modulus_mpa, self.thickness_mm)
+
+    @property
     def bridge_mm(self) -> float:
         return (self.across_flats_mm - self.centre_hole_mm) / 2
+
+    @property
+    def area_mm2(self) -> float:
+        """Of one face, with neither holes nor bevels."""
+        return self.sides * (self.across_flats_mm / 2) ** 2 * tan(pi / self.sides)
 
     @property
     def corner_radius_mm(self) -> float:

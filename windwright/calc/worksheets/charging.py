@@ -5,16 +5,19 @@ from collections.abc import Iterator
 import numpy as np
 
 from windwright.calc import aero
+from windwright.calc.axial.charging import AIR_C
 from windwright.calc.axial.electrical import EDDY_NM_PER_RPM, Generator
 from windwright.calc.generator_curve import MeasuredCurve, mech_w
 from windwright.calc.ledger import round_up
 from windwright.calc.matching import Matching
 from windwright.calc.results import Chart, Column, Entry, Figure, Formula, Series, Table, Worksheet, at_most, graded
+from windwright.calc.worksheets.heat import heat_entries
 
 TESTED_A_MM2 = 8.9  # 2.2 A in 0.56 mm wire: the last row of KD 678 table 3, which was no heat run
 BURNING_A_MM2 = 12.5  # our judgement: twice that heat
 RECTIFIER_DERATING = 1 / 3  # with the stator sheet as its only heat sink
 REVERSE_VOLTAGE_MARGIN = 2
+COMPARED_FROM = 0.1  # of the most power measured; nearer cut-in, a few rpm make a large share
 MODEL_COLUMNS = (
     Column("rpm", "n (rpm)"),
     Column("open_v", "Open (V)", 1),
@@ -25,6 +28,7 @@ MODEL_COLUMNS = (
     Column("iron_w", "Iron (W)", 1),
     Column("mech_w", "P mech (W)", 1),
     Column("efficiency", "η", 2),
+    Column("coil_rise_k", "Coil rise (K)"),
 )
 MEASURED_COLUMNS = (
     Column("rpm", "n (rpm)"),
@@ -32,12 +36,18 @@ MEASURED_COLUMNS = (
     Column("mech_w", "P mech (W)", 2),
     Column("electric_w", "P el (W)", 2),
     Column("efficiency", "η", 3),
-    Column("model_electric_w", "Model's P el (W)", 2),
+    Column("model_electric_w", "Model, warm (W)", 2),
+    Column("model_cold_electric_w", "Model, cold (W)", 2),
 )
 
 
 def charging_worksheet(generator: Generator, matching: Matching) -> Worksheet:
-    entries = (*_losses(generator, matching.top.rpm), *_curves(generator, matching), *_ratings(generator, matching))
+    entries = (
+        *_losses(generator, matching.top.rpm),
+        *heat_entries(generator, matching.top.rpm),
+        *_curves(generator, matching),
+        *_ratings(generator, matching),
+    )
     return Worksheet("Generator: charging the battery", entries)
 
 
@@ -62,9 +72,9 @@ def _eddy_constant(generator: Generator) -> Formula:
 def _losses(generator: Generator, rpm: float) -> Iterator[Entry]:
     model = generator.model
     yield (
-        "The model is an open voltage behind the winding's resistance, at 20 °C, and the rectifier. Warm coils give "
-        "less: 50 °C more adds 20 % to the resistance. We take the eddy-current torque as k·n. The formulas are "
-        "worked at the highest working speed."
+        "The model follows each phase's open voltage through its resistance and inductance and the rectifier, with "
+        f"the coils as warm as a long run in air of {AIR_C} °C makes them. We take the eddy-current torque as k·n. "
+        "The formulas are worked at the highest working speed."
     )
     yield _eddy_constant(generator)
     inputs = {
@@ -72,7 +82,9 @@ def _losses(generator: Generator, rpm: float) -> Iterator[Entry]:
         "n": rpm,
         "U_diodes": model.diode_drop_v,
         "U": model.charging_v,
-        "R": model.resistance_ohm,
+        "phases": model.phases,
+        "R_ph": float(model.warm_phase_ohm(rpm)),
+        "I_ph": float(model.phase_a(rpm)),
         "I": float(model.current_a(rpm)),
         "k": model.eddy_nm_per_rpm,
         "Qs": model.bearing_nm,
@@ -82,23 +94,23 @@ def _losses(generator: Generator, rpm: float) -> Iterator[Entry]:
         "P_fe": float(model.iron_w(rpm)),
         "P_mech": float(mech_w(model, rpm)),
     }
-    expression, inputs["crest"] = "1000 · ({U} + {U_diodes}) / ({crest} · {E})", max(model.ripple)
+    expression, inputs["crest"] = "1000 · ({U} + {U_diodes}) / ({crest} · {E})", model.crest
     yield Formula("The voltage's peaks start to charge at", "n0", expression, inputs, model.cut_in_rpm, "rpm")
-    if rpm >= model.unbroken_rpm:
-        yield Formula(
-            "Current", "I", "({E} · {n} / 1000 − {U_diodes} − {U}) / {R}", inputs, inputs["I"], "A", "Ohm's law"
-        )
-    else:
-        yield Figure("Current, I", inputs["I"], "A", "mean of (u − U_diodes − U) / R, while the rectified u is enough")
+    yield Figure("Resistance of a warm phase, R_ph", inputs["R_ph"], "Ω", "at the temperature below")
+    yield Figure("Its reactance", float(model.reactance_ohm(rpm)), "Ω", "2π · frequency · inductance")
+    method = "the circuit, solved step by step through a cycle"
+    yield Figure("Current into the battery, I", inputs["I"], "A", method, "generator.current_a")
+    yield Figure("RMS current in a phase, I_ph", inputs["I_ph"], "A", method)
     steps = (
         ("Into the battery", "P_el", "{U} · {I}", "W", "KD 678 (17)"),
-        ("Copper loss", "P_cu", "{I}² · {R}", "W", "KD 574 (16)"),
+        ("Copper loss", "P_cu", "{phases} · {I_ph}² · {R_ph}", "W", "KD 574 (16), for each phase"),
         ("Rectifier loss", "P_d", "{U_diodes} · {I}", "W", "KD 678 §7"),
         ("Iron loss", "P_fe", "{k} · {n}² · π / 30", "W", "ours"),
         ("Shaft power", "P_mech", "{P_el} + {P_cu} + {P_d} + {P_fe} + {Qs} · {n} · π / 30", "W", "their sum"),
     )
+    keys = {"P_cu": "generator.copper_loss_w", "P_d": "generator.rectifier_loss_w", "P_fe": "generator.iron_loss_w"}
     for label, symbol, expression, unit, source in steps:
-        yield Formula(label, symbol, expression, inputs, inputs[symbol], unit, source)
+        yield Formula(label, symbol, expression, inputs, inputs[symbol], unit, source, keys.get(symbol))
 
 
 def _curves(generator: Generator, matching: Matching) -> Iterator[Entry]:
@@ -108,15 +120,15 @@ def _curves(generator: Generator, matching: Matching) -> Iterator[Entry]:
     rpm = np.arange(step, last_rpm + step, step)
     shaft_w = mech_w(model, rpm)
     columns = (rpm * model.volts_per_rpm, model.current_a(rpm), model.electric_w(rpm), model.copper_w(rpm))
-    rows = np.column_stack(
-        [rpm, *columns, model.diode_w(rpm), model.iron_w(rpm), shaft_w, model.electric_w(rpm) / shaft_w]
-    )
+    losses = (model.diode_w(rpm), model.iron_w(rpm))
+    rows = np.column_stack([rpm, *columns, *losses, shaft_w, model.electric_w(rpm) / shaft_w, model.rises(rpm).mean_k])
     yield Table("generator.power_speed", f"The model, into {model.charging_v:g} V", MODEL_COLUMNS, rows.tolist())
     fine = np.linspace(1, last_rpm, 120)
     efficiency = [Series("Model", fine.tolist(), (model.electric_w(fine) / mech_w(model, fine)).tolist())]
     if measured:
         yield f"These measurements replace the model in all that follows. Source: {generator.bench.source}."
         yield _measured_table(measured, generator)
+        yield _worst_difference(measured, generator)
         ratios = measured.electric_w(measured.rpms) / mech_w(measured, measured.rpms)
         efficiency.append(Series("Measured", measured.rpms, ratios.tolist(), "points"))
         advice = (
@@ -130,8 +142,17 @@ def _measured_table(measured: MeasuredCurve, generator: Generator) -> Table:
     rows = []
     for rpm, torque_nm, power_w in zip(measured.rpms, measured.torques_nm, measured.powers_w, strict=True):
         shaft_w = torque_nm * aero.rad_s(rpm)
-        rows.append((rpm, torque_nm, shaft_w, power_w, power_w / shaft_w, float(generator.model.electric_w(rpm))))
+        modelled_w = float(generator.model.electric_w(rpm)), float(generator.model.cold_electric_w(rpm))
+        rows.append((rpm, torque_nm, shaft_w, power_w, power_w / shaft_w, *modelled_w))
     return Table("generator.measured", "Measured", MEASURED_COLUMNS, rows)
+
+
+def _worst_difference(measured: MeasuredCurve, generator: Generator) -> Figure:
+    rpm, power_w = np.array([measured.rpms, measured.powers_w])
+    rows = power_w >= COMPARED_FROM * power_w.max()
+    off = 100 * (generator.model.electric_w(rpm[rows]) / power_w[rows] - 1)
+    label = f"The warm model's largest difference from the measured power, from {rpm[rows][0]:g} rpm up"
+    return Figure(label, float(max(off, key=abs)), "%", "from the table", "generator.model_power_off_percent")
 
 
 def _ratings(generator: Generator, matching: Matching) -> Iterator[Entry]:
@@ -143,7 +164,7 @@ def _ratings(generator: Generator, matching: Matching) -> Iterator[Entry]:
         TESTED_A_MM2,
         BURNING_A_MM2,
         "A/mm²",
-        "The wire works harder than in KD 678's bench test, and coil temperature is not calculated: lower "
+        "The wire works harder than in KD 678's bench test, so only an estimate says how warm it gets: lower "
         "safety.rated_wind_m_s, or prove the coils by the heat run in the manual.",
     )
     advice = "The rectifier would overheat on the stator sheet: raise load.battery_v and rewind."
@@ -153,7 +174,7 @@ def _ratings(generator: Generator, matching: Matching) -> Iterator[Entry]:
         "Peak voltage if the battery comes off in a storm",
         "U_max",
         "{crest} · {E} · {n_unl} / 1000",
-        {"E": 1000 * model.volts_per_rpm, "crest": max(model.ripple), "n_unl": matching.runaway_rpm},
+        {"E": 1000 * model.volts_per_rpm, "crest": model.crest, "n_unl": matching.runaway_rpm},
         open_v,
         "V",
         key="generator.runaway_v",

@@ -34,6 +34,7 @@ def magnetics_worksheet(machine: Machine) -> Worksheet:
         ),
         *_dishing("armature", machine.armature, machine),
         *_dishing("stator", machine.stator, machine),
+        _gap_left(machine),
     )
     return Worksheet("Generator: layout, flux and pull", entries)
 
@@ -122,6 +123,19 @@ def _saturation(name: str, sheet: PolygonSheet, machine: Machine) -> Iterator[En
     yield at_most(f"{key}_bridge_flux", bridge_t, SATURATION_T, "T", advice)
 
 
+def _gap_left(machine: Machine) -> Formula:
+    armature_mm, stator_mm = machine.armature.dishing_mm, machine.stator.dishing_mm
+    return Formula(
+        "Air gap that is left, on the pitch circle",
+        "g",
+        "{clearance} − {w_armature} − {w_stator}",
+        {"clearance": machine.air_gap_mm, "w_armature": armature_mm, "w_stator": stator_mm},
+        machine.air_gap_mm - armature_mm - stator_mm,
+        "mm",
+        key="generator.air_gap_left_mm",
+    )
+
+
 def _dishing(name: str, sheet: PolygonSheet, machine: Machine) -> Iterator[Entry]:
     pull, key, modulus_mpa = sheet.pull, f"generator.{name}", sheet.material.modulus_mpa
     inputs = {
@@ -132,8 +146,9 @@ def _dishing(name: str, sheet: PolygonSheet, machine: Machine) -> Iterator[Entry
         "E": modulus_mpa,
         "t": sheet.thickness_mm,
     }
-    dishing_mm, stress_mpa = pull.deflection_mm(modulus_mpa, sheet.thickness_mm), pull.stress_mpa(sheet.thickness_mm)
-    yield Formula(f"The {name} sheet dishes by", "w", "{k1} · {F} · {r}² / ({E} · {t}³)", inputs, dishing_mm, "mm")
+    dishing_mm, stress_mpa = sheet.dishing_mm, pull.stress_mpa(sheet.thickness_mm)
+    label, expression = f"The {name} sheet dishes by", "{k1} · {F} · {r}² / ({E} · {t}³)"
+    yield Formula(label, "w", expression, inputs, dishing_mm, "mm", key=f"{key}_dishing_mm")
     yield Formula("Its stress at the clamp", "σ", "{k2} · {F} / {t}²", inputs, stress_mpa, "MPa")
     advice = f"The magnets would pull the air gap shut: raise {key}.thickness_mm."
     yield at_most(f"{key}_dishing", dishing_mm, DISHING_SHARE * machine.air_gap_mm, "mm", advice)

@@ -1,17 +1,37 @@
-"""Whether the generator's measurements apply to this design, and whether they can be believed."""
+"""The generator's measurements beside the prediction: whether they apply, and whether they can be believed."""
 
 from collections.abc import Iterator
 
 from windwright.calc.axial import field
 from windwright.calc.axial.electrical import Generator
-from windwright.calc.results import Check, at_most, graded
+from windwright.calc.results import Check, Figure, at_most, graded
 
-# The model is within 8 % of the measurements in KD 574 and KD 678.
+# The calibrated model is within 10 % of the measurements in KD 574 and KD 678.
 DOUBTFUL_PERCENT, IMPOSSIBLE_PERCENT = 20, 50
 
 
 def _off_percent(measured: float, expected: float) -> float:
     return 100 * abs(measured - expected) / max(measured, expected)
+
+
+def voltage_comparison(generator: Generator) -> Iterator[Figure]:
+    machine, bench = generator.machine, generator.bench
+    if coil := bench.test_coil:
+        what, key, measured_v = f"Test coil at {coil.rpm:g} rpm", "generator.test_coil", coil.volts
+        source = "measured"
+    elif test := bench.open_voltage:
+        what, key = f"Open DC voltage at {test.rpm:g} rpm, before the diodes", "generator.open_voltage"
+        measured_v, source = (
+            test.volts * test.rpm / (test.rpm - test.zero_rpm),
+            "the measured line, moved to start at 0",
+        )
+    else:
+        return
+    field_v = measured_v * machine.field.volts_per_turn_rpm / generator.volts_per_turn_rpm
+    yield Figure(what, measured_v, "V", source, f"{key}_measured_v")
+    yield Figure("The same, from the field alone", field_v, "V", "predicted; not used", f"{key}_uncalibrated_v")
+    calibrated_v = field.CALIBRATION * field_v
+    yield Figure("The same, with the calibration", calibrated_v, "V", "predicted; not used", f"{key}_calibrated_v")
 
 
 def measurement_checks(generator: Generator) -> Iterator[Check]:

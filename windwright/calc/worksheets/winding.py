@@ -7,11 +7,12 @@ from windwright.calc.axial.electrical import Generator
 from windwright.calc.axial.layout import RECTIFIED_PEAK_RATIO
 from windwright.calc.generator_curve import COPPER_OHM_MM2_M
 from windwright.calc.results import Entry, Figure, Formula, Worksheet, at_least, at_most, graded
-from windwright.calc.worksheets.measurements import measurement_checks
+from windwright.calc.worksheets.measurements import measurement_checks, voltage_comparison
 
 PROVEN_FILL = 0.94  # KD 678's prototype
 SLACK_FILL = 0.6
 TURNS_OFF_PERCENT = 20
+WAVE_OFF_PERCENT = 10
 
 
 def winding_worksheet(generator: Generator) -> Worksheet:
@@ -28,26 +29,38 @@ def _voltage(generator: Generator) -> Iterator[Entry]:
         layout.dc_per_coil_volt,
         source="KD 574 (14)" if layout.phases == 2 else "six-pulse bridge",
     )
-    label, unit, value = "Voltage in one turn at 1000 rpm", "V", 1000 * generator.volts_per_turn_rpm
+    wave_factor = generator.machine.wave_factor
+    method = "from the field's harmonics; 1 for a sine"
+    yield Figure("Factor on k for the voltage's shape, s", wave_factor, "", method, "generator.wave_factor")
+    advice = (
+        "The coils do not suit the pole pitch, so much of their voltage is harmonics that give little power: "
+        'set generator.core, generator.coils and generator.pitch_circle_mm to "auto".'
+    )
+    yield at_most("generator.wave_shape", 100 * abs(wave_factor - 1), WAVE_OFF_PERCENT, "%", advice, "warn")
     predicted = 1000 * generator.machine.field.volts_per_turn_rpm
+    method = "predicted from the magnets' 3D field between two endless steel sheets; not calibrated"
+    yield Figure("Voltage in one turn at 1000 rpm, e_field", predicted, "V", method, "generator.field_turn_v")
+    method = "2.37 V measured on KD 574's test coil, over 2.65 V from the field"
+    yield Figure("Calibration, c", field.CALIBRATION, "", method, "generator.calibration")
     if test := bench.open_voltage:
         yield f"The voltage comes from the open DC voltage, measured in {bench.source}."
-        inputs = {"U": test.volts, "n": test.rpm, "n0": test.zero_rpm, "N": test.turns, "k": layout.dc_per_coil_volt}
-        yield Formula(label, "e", "1000 · {U} / ({n} − {n0}) / {N} / {k}", inputs, value, unit, "measured")
+        inputs = {"U": test.volts, "n": test.rpm, "n0": test.zero_rpm, "N": test.turns}
+        inputs |= {"k": layout.dc_per_coil_volt, "s": wave_factor}
+        expression, source = "1000 · {U} / ({n} − {n0}) / {N} / ({k} · {s})", "measured"
     elif coil := bench.test_coil:
         yield f"The voltage comes from a test coil, measured in {bench.source}."
         inputs = {"U": coil.volts, "n": coil.rpm, "N": coil.turns}
-        yield Formula(label, "e", "1000 · {U} / {n} / {N}", inputs, value, unit, "measured")
+        expression, source = "1000 · {U} / {n} / {N}", "measured"
     else:
         yield (
-            "No measurement applies to this generator, so its voltage is predicted from the magnets' field between "
-            "two endless steel sheets, and scaled to fit KD 574's test coil. Wind one coil and measure it before you "
-            "wind the rest."
+            "No measurement applies to this generator, so its voltage is predicted. Wind one coil and measure it "
+            "before you wind the rest."
         )
-        inputs = {"scale": field.CALIBRATION, "e_field": predicted}
-        yield Formula(label, "e", "{scale} · {e_field}", inputs, value, unit, "predicted")
-    if bench.open_voltage or bench.test_coil:
-        yield Figure("The same, predicted", field.CALIBRATION * predicted, unit, "from the magnets' field; not used")
+        inputs = {"c": field.CALIBRATION, "e_field": predicted}
+        expression, source = "{c} · {e_field}", "predicted"
+    value = 1000 * generator.volts_per_turn_rpm
+    yield Formula("Voltage in one turn at 1000 rpm", "e", expression, inputs, value, "V", source, "generator.turn_v")
+    yield from voltage_comparison(generator)
     yield from measurement_checks(generator)
 
 
@@ -56,14 +69,15 @@ def _turns(generator: Generator) -> Iterator[Entry]:
         "U_rest": generator.battery.resting_v,
         "k": generator.machine.layout.dc_per_coil_volt,
         "e": 1000 * generator.volts_per_turn_rpm,
+        "s": generator.machine.wave_factor,
         "n": generator.matching_rpm,
         "N": generator.coil.turns,
     }
     yield Formula(
         "Turns that give the resting battery's voltage",
         "N_req",
-        "{U_rest} / ({k} · {e} · {n} / 1000)",
-        inputs,
+        "{U_rest} / ({k} · {s} · {e} · {n} / 1000)",
+        inputs | {"s": generator.sizing_wave_factor},
         generator.turns_required,
         source="KD 574 §8",
         key="generator.turns_required",
@@ -81,7 +95,7 @@ def _turns(generator: Generator) -> Iterator[Entry]:
     yield Formula(
         "Open DC voltage at 1000 rpm",
         "E",
-        "{k} · {e} · {N}",
+        "{k} · {s} · {e} · {N}",
         inputs,
         1000 * generator.model.volts_per_rpm,
         "V",
@@ -127,12 +141,14 @@ def _wire(generator: Generator) -> Iterator[Entry]:
         "generator.coil_resistance_ohm",
     )
     yield Formula(
-        "Of the coils that carry the current, on average",
+        "Of the coils that carry the current on average, as the reports count them",
         "R",
         "{coils} · {R_coil}",
         inputs,
-        generator.model.resistance_ohm,
+        coil.resistance_ohm * generator.machine.layout.conducting_coils,
         "Ω",
         "KD 574 §8, KD 678 §7",
         "generator.resistance_ohm",
     )
+    method = "Wheeler's formula, with the coil mirrored in the stator sheet"
+    yield Figure("Inductance of a coil", 1000 * coil.inductance_h, "mH", method, "generator.coil_inductance_mh")
