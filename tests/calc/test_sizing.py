@@ -93,3 +93,20 @@ def test_a_design_with_everything_left_open_passes(bare_design, blade, diameter_
     assert results.failed == ()
     assert 0.28 < results.values["rotor.cp_max"] < 0.4
     assert results.values["power.max_w"] > 8
+
+
+@pytest.mark.parametrize("shape", ["round", "square"])
+@pytest.mark.parametrize(
+    ("diameter_mm", "settings"),
+    [
+        (800, {}),
+        (1300, {}),
+        (1300, {"generator.phases": 2}),
+        (1600, {"generator.hub.axle_diameter_mm": 12}),
+        (2000, {"generator.hub.axle_diameter_mm": 14, "generator.poles": 12, "load.battery_v": 24}),
+    ],
+)
+def test_a_sized_generator_passes_without_a_warning(bare_design, diameter_mm, settings, shape):
+    results = check(bare_design("cambered-sheet", diameter_mm), settings | {"generator.magnet.shape": shape})
+    ours = [item for item in results.checks if item.name.startswith(("generator.", "shaft.", "power.matching"))]
+    assert [item.summary for item in ours if item.status != "pass"] == []
