@@ -1,5 +1,6 @@
-"""The Cp-λ and Cq-λ curves, drawn through the few points that the reports' method gives."""
+"""The Cp-λ and Cq-λ curves: drawn through the few points that the reports' method gives, or tabulated."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
 import numpy as np
@@ -13,7 +14,39 @@ DEFAULT_TSR = (0.58, 0.72, 0.86, 1, 1.15, 1.3, 1.45, UNLOADED_TSR_RATIO)
 DEFAULT_CP = tuple(1 - ((ratio - 1) / (UNLOADED_TSR_RATIO - 1)) ** 2 for ratio in DEFAULT_TSR)
 
 
-class RotorCurve:
+class Curve(ABC):
+    """`points` are the (λ, Cp) that the P-n table shows; the last is the unloaded rotor's."""
+
+    points: list[tuple[float, float]]
+    tsr_unloaded: float
+    cq_start: float
+
+    @abstractmethod
+    def cq(self, tsr: ArrayLike) -> NDArray[np.float64]: ...
+
+    def cp(self, tsr: ArrayLike) -> NDArray[np.float64]:
+        return self.cq(tsr) * np.asarray(tsr, dtype=float)
+
+    @property
+    def cq_max(self) -> float:
+        return float(self.cq(np.linspace(0, self.tsr_unloaded, 200)).max())
+
+
+class TabulatedCurve(Curve):
+    """Straight lines between close values of Cq, from standstill to the unloaded rotor."""
+
+    def __init__(self, tsr: NDArray[np.float64], cq: NDArray[np.float64]) -> None:
+        self._tsr, self._cq = tsr, cq
+        self.tsr_unloaded, self.cq_start = float(tsr[-1]), float(cq[0])
+        best = tsr[np.argmax(tsr * cq)]
+        shown = np.append(best * np.array(DEFAULT_TSR[:3]), np.linspace(best, self.tsr_unloaded, 5))
+        self.points = list(zip(shown.tolist(), self.cp(shown).tolist(), strict=True))
+
+    def cq(self, tsr: ArrayLike) -> NDArray[np.float64]:
+        return np.asarray(np.interp(np.asarray(tsr, dtype=float), self._tsr, self._cq))
+
+
+class RotorCurve(Curve):
     """A curve of the given shape, with its peak moved to (`tsr`, `cp_max`), that leaves λ = 0 at `cq_start`."""
 
     def __init__(
@@ -38,10 +71,6 @@ class RotorCurve:
         slope = float(self._cp(first_tsr, 1)) - first_cp / first_tsr
         self._bow = float(np.clip(1 - slope / self._rise, -0.5, 1)) if self._rise else 0.0
 
-    @property
-    def cq_max(self) -> float:
-        return float(self.cq(np.linspace(0, self.tsr_unloaded, 200)).max())
-
     def cq(self, tsr: ArrayLike) -> NDArray[np.float64]:
         tsr = np.asarray(tsr, dtype=float)
         first_tsr = self.points[0][0]
@@ -49,6 +78,3 @@ class RotorCurve:
         low = self.cq_start + self._rise * (share + self._bow * share * (1 - share))
         drawn_tsr = np.clip(tsr, first_tsr, self.tsr_unloaded)
         return np.where(share < 1, low, self._cp(drawn_tsr) / drawn_tsr)
-
-    def cp(self, tsr: ArrayLike) -> NDArray[np.float64]:
-        return self.cq(tsr) * np.asarray(tsr, dtype=float)

@@ -1,12 +1,13 @@
-"""What a blade yields, by the reports' method: Cp max, starting torque and the curves through them."""
+"""What a blade yields: Cp max, starting torque and curves, by the reports' method or by blade elements."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from windwright.calc import aero
+from windwright.calc.bem.analysis import Analysis
 from windwright.calc.blade import Blade
-from windwright.calc.cp_curve import RotorCurve
+from windwright.calc.cp_curve import Curve, RotorCurve, TabulatedCurve
 from windwright.design.rotor import RotorAssumptions
 from windwright.errors import require
 
@@ -40,7 +41,7 @@ class Performance:
     cp_max_unassumed: float
     start_alpha_deg: float
     cq_start_calculated: float
-    curve: RotorCurve
+    curve: Curve
     curve_is_stated: bool
 
 
@@ -103,4 +104,21 @@ def rotor_performance(blade: Blade, stated: RotorAssumptions, drag_factor: float
         cq_start_calculated=cq_start,
         curve=RotorCurve(blade.tsr, cp_max, cq_start * start_factor.value, *shape),
         curve_is_stated=bool(shape),
+    )
+
+
+def by_blade_elements(estimate: Performance, analysis: Analysis) -> Performance:
+    """The same rotor with the analysis's curve. Its blade's `tsr` moves to the peak, to which loads are matched."""
+    require(
+        analysis.cp_max >= LEAST_CP and analysis.cq_start > 0,
+        "rotor.method",
+        f"by blade elements this blade does not start, or gives no power (Cp max = {analysis.cp_max:.3f}); use "
+        '"auto" for angles and chord',
+    )
+    return replace(
+        estimate,
+        blade=replace(estimate.blade, tsr=analysis.tsr_best),
+        cp_max=analysis.cp_max,
+        curve=TabulatedCurve(analysis.tsr, analysis.cq),
+        curve_is_stated=False,
     )

@@ -6,6 +6,7 @@ from math import inf, radians, sin
 
 from windwright.calc.axial.electrical import Generator, wind_generator
 from windwright.calc.axial.machine import Machine, axial_machine
+from windwright.calc.bem.analysis import Analysis, analyse
 from windwright.calc.bicycle_hub import bicycle_hub
 from windwright.calc.drives.asynchronous import GearedGenerator, geared_generator, geared_mount
 from windwright.calc.drives.datasheet import BoughtGenerator, bought_generator, datasheet_mount
@@ -18,7 +19,7 @@ from windwright.calc.head.side_vane import side_vane_head
 from windwright.calc.ledger import Dimension, Ledger
 from windwright.calc.matching import Matching, match
 from windwright.calc.mounts import Flange, Mount
-from windwright.calc.performance import Performance, rotor_performance
+from windwright.calc.performance import Performance, by_blade_elements, rotor_performance
 from windwright.calc.pitch.mechanism import Mechanism, pitch_mechanism
 from windwright.calc.pitch.regulation import Regulation, regulate, regulated
 from windwright.calc.plan import RotorPlan, plan_rotor
@@ -46,10 +47,15 @@ AnyRotor = FoldedRotor | StripRotor | WoodRotor
 
 @dataclass(frozen=True)
 class Turbine:
-    """`regulation` is None unless the blades pitch."""
+    """`performance` is the reports' `estimate`, or follows the blade-element `analysis`, as the design chooses.
+
+    `regulation` is None unless the blades pitch.
+    """
 
     design: Design
     plan: RotorPlan
+    estimate: Performance
+    analysis: Analysis
     performance: Performance
     yaw: YawResponse
     mount: Mount
@@ -74,7 +80,9 @@ def calculate(design: Design) -> Turbine:
     require_buildable(spec)
     machine, mount = _hardware(spec, ledger)
     plan = plan_rotor(spec.rotor, mount, ledger)
-    performance = rotor_performance(plan.blade, spec.rotor.assumptions, plan.drag_factor)
+    estimate = rotor_performance(plan.blade, spec.rotor.assumptions, plan.drag_factor)
+    analysis = analyse(plan.blade, plan.drag_factor)
+    performance = by_blade_elements(estimate, analysis) if spec.rotor.method == "blade-element" else estimate
     side_vane = (
         side_vane_head(spec.safety, spec.rotor.diameter_mm, ledger) if isinstance(spec.safety, SideVane) else None
     )
@@ -85,7 +93,7 @@ def calculate(design: Design) -> Turbine:
     thrust_wind_m_s = matching.top.axial_wind_m_s
     if isinstance(spec.safety, PitchControl) and isinstance(spec.rotor.blade, WoodBlade):
         mechanism = pitch_mechanism(spec.safety, spec.rotor.blade, plan, ledger)
-        regulation = regulate(mechanism, performance, generator.curve)
+        regulation = regulate(mechanism, analysis, generator.curve)
         matching = regulated(matching, mechanism, regulation, generator.curve, switch_off_rpm(generator))
         thrust_wind_m_s = yaw.rated_wind_m_s
     loads = blade_loads(
@@ -95,7 +103,19 @@ def calculate(design: Design) -> Turbine:
     carried = _carried(plan, rotor, generator, mount)
     below = support(spec.tower, side_vane, carried, seat_for(generator, mount, carried.moment_nm), ledger)
     return Turbine(
-        design, plan, performance, yaw, mount, generator, matching, regulation, rotor, below, ledger.dimensions()
+        design,
+        plan,
+        estimate,
+        analysis,
+        performance,
+        yaw,
+        mount,
+        generator,
+        matching,
+        regulation,
+        rotor,
+        below,
+        ledger.dimensions(),
     )
 
 

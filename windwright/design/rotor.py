@@ -91,8 +91,11 @@ class Rotor(Table):
     blades: int | None = sized(2, 6, "Number of blades.")
     tip_speed_ratio: float | None = sized(2, 10, "Design tip speed ratio λ.")
     rotation: Literal["clockwise", "anticlockwise"] = word("clockwise", "As seen from upwind.")
+    method: Literal["kragten", "blade-element"] = word(
+        "kragten", "Source of the Cp-λ curve: the reports' estimate, or blade-element analysis. Both are shown."
+    )
     stations: int = number(6, 4, 20, "Rows of the blade table.")
-    reynolds_wind_m_s: float = number(5, 2, 12, "Wind speed for that table's Reynolds numbers.")
+    reynolds_wind_m_s: float = number(5, 2, 12, "Wind speed for the Reynolds numbers of table and blade elements.")
     blade: FoldedBlade | CamberedBlade | WoodBlade = Field(discriminator="kind")
     hub: PlateHub | OnePieceHub | SpokeHub | PitchHub = Field(discriminator="kind")
     assumptions: RotorAssumptions = RotorAssumptions()

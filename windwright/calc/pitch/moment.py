@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from math import atan2, degrees, hypot, sqrt
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from windwright.calc.aero import AIR_DENSITY_KG_M3
+from windwright.calc.bem.polars import Array
 from windwright.calc.blade import Blade
 from windwright.stock.airfoils import Polar
 
@@ -32,13 +33,17 @@ class BladeAxis:
         """The report's γ."""
         return 90 + degrees(atan2(self.chord_mm / 4 - self.nose_mm, self.offset_mm))
 
-    def cmh(self, alpha_deg: ArrayLike) -> NDArray[np.float64]:
+    def cmh(self, alpha_deg: ArrayLike) -> Array:
         """Formula 16, with the report's sign: negative raises the blade angle."""
         alpha_deg = np.asarray(alpha_deg, dtype=float)
         lift, drag, moment = (
             np.interp(alpha_deg, *np.array(points).T)
             for points in (self.polar.lift, self.polar.drag, self.polar.moment)
         )
+        return self.about_axis(alpha_deg, lift, drag, moment)
+
+    def about_axis(self, alpha_deg: Array, lift: Array, drag: Array, moment: Array) -> Array:
+        """Cmh from any lift, drag and quarter-chord moment."""
         angle = np.radians(alpha_deg + self.direction_deg)
         return moment + self.distance_mm / self.chord_mm * (lift * np.cos(angle) + drag * np.sin(angle))
 

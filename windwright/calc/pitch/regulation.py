@@ -1,24 +1,26 @@
-"""Speed and blade angle against wind, once the blades pitch. KD 622 could not work this out; ours is a coarse estimate.
+"""Speed and blade angle against wind, once the blades pitch, which KD 622 could not work out.
 
-Ten strips of the blade, with axial momentum but no wake rotation or tip loss, give torque and moment against λ and
-blade angle. Both are scaled to the report's figures at the design point. Bearing friction is left out.
+Blade elements give the torque, and the moment about the blade's axis, against λ and blade angle. The rotor settles
+where the torque meets the load's and the moment meets the spring's. Bearing friction and gusts are left out.
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
-from numpy.typing import NDArray
 
 from windwright.calc import aero
+from windwright.calc.bem.analysis import Analysis, converged_flow
+from windwright.calc.bem.polars import Array
 from windwright.calc.generator_curve import GeneratorCurve, mech_w
 from windwright.calc.matching import Matching, WorkingPoint
-from windwright.calc.performance import Performance
 from windwright.calc.pitch.mechanism import Mechanism
-from windwright.calc.polar import coefficients
+from windwright.calc.pitch.moment import BladeAxis
+from windwright.errors import require
 
-Array = NDArray[np.float64]
-STRIPS, ANGLES, RATIOS, ITERATIONS = 10, 21, 56, 30
+ANGLES, RATIOS = 11, 48
+PAST_STOP_DEG = (3, 6, 10, 15, 22, 30, 40)  # only to find how much more travel would do
 WINDS_M_S = np.arange(2, 25.1, 0.25)
 
 
@@ -28,6 +30,7 @@ class Course:
 
     rpm: Array
     angle_deg: Array
+    mech_w: Array
 
     def at(self, wind_m_s: float) -> tuple[float, float]:
         return float(np.interp(wind_m_s, WINDS_M_S, self.rpm)), float(np.interp(wind_m_s, WINDS_M_S, self.angle_deg))
@@ -35,75 +38,82 @@ class Course:
 
 @dataclass(frozen=True)
 class Regulation:
-    """`end` is the wind and speed at which the unloaded blades reach their end stop; None if not by 25 m/s."""
+    """`end` is the wind and speed at which the unloaded blades reach their end stop; None if not by 25 m/s.
+
+    With `needed_travel_deg` the unloaded rotor would be no faster in 25 m/s than at `end`; None if no angle does that.
+    """
 
     loaded: Course
     unloaded: Course
     end: tuple[float, float] | None
+    needed_travel_deg: float | None
 
 
-def _coefficients(mechanism: Mechanism, angles_deg: Array, tsr: Array) -> tuple[Array, Array]:
-    """Torque and pitching moment for a wind of 1 m/s, to a common scale each; rows are blade angles."""
-    blade = mechanism.timber.plan.blade
-    share = 1 - (np.arange(STRIPS) + 0.5) / STRIPS * (1 - blade.root_radius_mm / blade.radius_mm)
-    table_deg = np.arange(-40.0, 91)
-    read = [coefficients(blade.airfoil, 4e5, alpha) for alpha in table_deg.tolist()]
-    lift, drag = np.array([max(item.cl, -0.5) for item in read]), np.array([item.cd for item in read])
-    local = np.broadcast_to(tsr[:, None] * share, (len(angles_deg), len(tsr), STRIPS))
-    solidity, through = blade.count * blade.chord_mm / (2 * np.pi * share * blade.radius_mm), np.full(local.shape, 0.8)
-    for _ in range(ITERATIONS):
-        phi = np.arctan2(through, local)
-        alpha = np.degrees(phi) - angles_deg[:, None, None]
-        cl, cd = np.interp(alpha, table_deg, lift), np.interp(alpha, table_deg, drag)
-        loading = solidity * (cl * np.cos(phi) + cd * np.sin(phi)) / (4 * np.sin(phi) ** 2)
-        through += 0.3 * (1 / (1 + np.clip(loading, -0.3, 0.8)) - through)
-    pressure = through**2 + local**2
-    return (pressure * (cl * np.sin(phi) - cd * np.cos(phi)) * share).sum(axis=2), (
-        -pressure * mechanism.axis.cmh(alpha)
-    ).sum(axis=2)
-
-
-def regulate(mechanism: Mechanism, rotor: Performance, generator: GeneratorCurve) -> Regulation:
-    blade, spec = rotor.blade, mechanism.spec
-    angles_deg = np.linspace(mechanism.start_deg, mechanism.end_deg, ANGLES)
-    tsr = np.linspace(1, 2 * blade.tsr, RATIOS)
-    torque, moment = _coefficients(mechanism, angles_deg, tsr)
-    torque *= aero.unit_torque_nm(blade.radius_m, 1) * rotor.cp_max / blade.tsr / np.interp(blade.tsr, tsr, torque[0])
-    moment *= (
-        spec.tip_loss_factor * mechanism.aero_moment_nm / spec.start_wind_m_s**2 / np.interp(blade.tsr, tsr, moment[0])
+@lru_cache(maxsize=16)
+def _rotor_map(analysis: Analysis, axis: BladeAxis, travel_deg: float) -> tuple[Array, Array, Array, Array]:
+    """Pitch and λ; and with a row for each pitch, the rotor's torque and one blade's moment in a wind of 1 m/s."""
+    elements = analysis.elements
+    pitch_deg = np.append(np.linspace(0, travel_deg, ANGLES), travel_deg + np.array(PAST_STOP_DEG))
+    tsr = 1.5 * analysis.tsr_unloaded * np.linspace(0, 1, RATIOS) ** 1.5  # closer where pitched blades run
+    flow = converged_flow(elements, tsr, pitch_deg[:, None], analysis.wind_m_s)
+    require(
+        bool((flow.cq[:, -1] < 0).all()),
+        "rotor.blade.root_angle_deg",
+        'this blade is so flat that pitching speeds the rotor up; use "auto"',
     )
+    cmh = axis.about_axis(flow.alpha_deg, flow.lift, flow.drag, flow.moment)
+    moment = -aero.AIR_DENSITY_KG_M3 / 2 * (cmh * flow.pressure * elements.chord_m**2 * elements.width_m).sum(-1)
+    return pitch_deg, tsr, flow.cq * aero.unit_torque_nm(elements.radius_m, 1), moment
+
+
+def _crossing(surplus: Array, first: bool) -> Array:
+    """The place along the last axis where `surplus` first or last falls through zero; an end if it never does."""
+    size = surplus.shape[-1]
+    if first:
+        before = np.where((surplus <= 0).any(-1), (surplus <= 0).argmax(-1) - 1, size - 1)
+    else:
+        before = np.where((surplus > 0).any(-1), size - 1 - (surplus[..., ::-1] > 0).argmax(-1), -1)
+    inside = np.clip(before, 0, size - 2)
+    above, below = (np.take_along_axis(surplus, (inside + step)[..., None], -1)[..., 0] for step in (0, 1))
+    return np.where(before == inside, before + above / np.maximum(above - below, 1e-12), np.maximum(before, 0))
+
+
+def _read(values: Array, place: Array) -> Array:
+    """`values` along their last axis, at a place that need not be whole."""
+    values = np.broadcast_to(values, (*place.shape, values.shape[-1]))
+    index = np.minimum(place.astype(int), values.shape[-1] - 2)
+    before, after = (np.take_along_axis(values, (index + step)[..., None], -1)[..., 0] for step in (0, 1))
+    return before + (place - index) * (after - before)
+
+
+def regulate(mechanism: Mechanism, analysis: Analysis, generator: GeneratorCurve) -> Regulation:
+    radius_m, spec = analysis.elements.radius_m, mechanism.spec
+    pitch_deg, tsr, torque, aero_moment = _rotor_map(analysis, mechanism.axis, spec.travel_deg)
+    angles_deg = mechanism.start_deg + pitch_deg[:ANGLES]
     flattening = np.array([mechanism.inertia.flattening_kg_m2(angle) for angle in angles_deg.tolist()])
-    moment -= np.outer(flattening, (tsr / blade.radius_m) ** 2)
+    # Tip loss changes an element's inflow, but leaves it the moment of its camber; so the report's allowance stays.
+    moment = spec.tip_loss_factor * aero_moment[:ANGLES] - np.outer(flattening, (tsr / radius_m) ** 2)
     spring_nm = np.array([mechanism.spring_moment_nm(angle) for angle in angles_deg.tolist()])
-    rows = np.arange(ANGLES)
+    wind = WINDS_M_S[:, None, None]  # the axes are wind, blade angle and λ
+    rpm = tsr * wind * aero.rotor_rpm(radius_m, 1, 1)
 
-    def course(load_nm: Callable[[Array], Array]) -> Course:
-        states = []
-        for wind in WINDS_M_S.tolist():
-            rpm = tsr * aero.rotor_rpm(blade.radius_m, 1, wind)
-            surplus = torque * wind**2 - load_nm(rpm)
-            last = np.clip(RATIOS - 1 - (surplus[:, ::-1] > 0).argmax(axis=1), 0, RATIOS - 2) * (surplus > 0).any(
-                axis=1
-            )
-            before, after = surplus[rows, last], surplus[rows, last + 1]
-            step = np.clip(before / np.maximum(before - after, 1e-12), 0, 1)
-            speeds = rpm[last] + step * (rpm[1] - rpm[0])
-            excess = (moment[rows, last] * (1 - step) + moment[rows, last + 1] * step) * wind**2 - spring_nm
-            held = np.flatnonzero(excess <= 0)  # the blade turns until the spring holds it
-            place = (
-                ANGLES - 1.0
-                if not len(held)
-                else 0.0
-                if not held[0]
-                else held[0] - excess[held[0]] / (excess[held[0]] - excess[held[0] - 1])
-            )
-            states.append((np.interp(place, rows, speeds), np.interp(place, rows, angles_deg)))
-        return Course(*np.array(states).T)
+    def course(load_nm: Callable[[Array], Array]) -> tuple[Course, Array]:
+        """Also the moment that is left for the end stop."""
+        speed = _crossing(torque[:ANGLES] * wind**2 - load_nm(rpm.ravel()).reshape(rpm.shape), first=False)
+        excess_nm = _read(moment, speed) * wind[..., 0] ** 2 - spring_nm
+        held = _crossing(excess_nm, first=True)  # the blade turns until the spring holds it
+        held_rpm = _read(_read(rpm, speed), held)
+        shaft_w = load_nm(held_rpm) * held_rpm * aero.rad_s(1)
+        return Course(held_rpm, _read(angles_deg, held), shaft_w), excess_nm.min(-1)
 
-    free = course(lambda rpm: generator.torque_nm(0 * rpm))
-    at_end = np.flatnonzero(free.angle_deg >= mechanism.end_deg - 1e-9)
-    end = (float(WINDS_M_S[at_end[0]]), float(free.rpm[at_end[0]])) if len(at_end) else None
-    return Regulation(course(generator.torque_nm), free, end)
+    (loaded, _), (free, on_stop_nm) = course(generator.torque_nm), course(lambda rpm: generator.torque_nm(0 * rpm))
+    if on_stop_nm.max() <= 0:
+        return Regulation(loaded, free, None, float(free.angle_deg.max()) - mechanism.start_deg)
+    end_m_s = float(_read(WINDS_M_S, _crossing(-on_stop_nm, first=True)))
+    end_rpm = free.at(end_m_s)[0]
+    storm_rpm = _read(rpm[-1], _crossing(torque * WINDS_M_S[-1] ** 2 - generator.torque_nm(0), first=False))
+    needed_deg = float(_read(pitch_deg, _crossing(storm_rpm - end_rpm, first=True)))
+    return Regulation(loaded, free, (end_m_s, end_rpm), needed_deg if storm_rpm[-1] <= end_rpm else None)
 
 
 def regulated(

@@ -16,6 +16,7 @@ from windwright.calc.turbine import Turbine, switch_off_rpm
 from windwright.calc.wood.rotor import WoodRotor
 from windwright.calc.wood.spokes import Spokes
 from windwright.calc.worksheets.asynchronous import geared_worksheet
+from windwright.calc.worksheets.bem import bem_worksheet
 from windwright.calc.worksheets.blade import blade_worksheet
 from windwright.calc.worksheets.charging import charging_worksheet
 from windwright.calc.worksheets.datasheet import datasheet_worksheet, switchgear_worksheet
@@ -54,11 +55,13 @@ HEADLINE = (
 
 
 def write_up(turbine: Turbine) -> Results:
-    spec, rotor, blade = turbine.design.spec, turbine.rotor, turbine.performance.blade
+    spec, rotor, blade = turbine.design.spec, turbine.rotor, turbine.plan.blade
+    by_elements, sticking_nm = spec.rotor.method == "blade-element", spec.generator.sticking_torque_nm
     thickness_key = "rotor.blade.thickness_mm" if isinstance(rotor, StripRotor) else "rotor.hub.thickness_mm"
     sheets = (
         blade_worksheet(blade, spec.rotor.stations),
-        performance_worksheet(turbine.performance, spec.generator.sticking_torque_nm),
+        performance_worksheet(turbine.estimate, not by_elements, sticking_nm),
+        bem_worksheet(turbine.analysis, turbine.estimate, by_elements, sticking_nm),
         power_speed_worksheet(turbine.performance, turbine.yaw, getattr(spec.safety, "yaw_curve", None) is not None),
         *_generator_sheets(turbine),
         matching_worksheet(turbine),
@@ -102,7 +105,9 @@ def _rotor_sheets(turbine: Turbine) -> Iterator[Worksheet]:
             yield from (wood_worksheet(wooden), hub_worksheet(wooden, _largest_torque_nm(turbine)))
             if isinstance(wooden.hub, PitchHub) and turbine.regulation:
                 yield from (
-                    pitch_worksheet(wooden.hub, turbine.regulation, switch_off_rpm(turbine.generator)),
+                    pitch_worksheet(
+                        wooden.hub, turbine.regulation, turbine.analysis, switch_off_rpm(turbine.generator)
+                    ),
                     spring_worksheet(wooden.hub),
                 )
 

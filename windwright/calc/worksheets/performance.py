@@ -23,13 +23,15 @@ POWER_SPEED_COLUMNS = (
 )
 
 
-def performance_worksheet(rotor: Performance, sticking_torque_nm: float) -> Worksheet:
-    return Worksheet(
-        "Power and torque coefficients", (*_peak(rotor), *_start(rotor, sticking_torque_nm), *_curves(rotor))
-    )
+def performance_worksheet(rotor: Performance, is_used: bool, sticking_torque_nm: float) -> Worksheet:
+    """The reports' method. The plain `rotor` keys belong to the method that is used."""
+    prefix = "rotor" if is_used else "rotor.kragten"
+    aside = () if is_used else ("This is the reports' method, for comparison: the design uses blade elements.",)
+    entries = (*aside, *_peak(rotor, prefix), *_start(rotor, prefix, sticking_torque_nm), *_curves(rotor))
+    return Worksheet("Power and torque coefficients", entries)
 
 
-def _peak(rotor: Performance) -> Iterator[Entry]:
+def _peak(rotor: Performance, prefix: str) -> Iterator[Entry]:
     blade = rotor.blade
     yield (
         "The reports read Cp th from a graph in KD 35. The formula here stands in for that graph, and gives the "
@@ -56,11 +58,13 @@ def _peak(rotor: Performance) -> Iterator[Entry]:
         {"Cp_th": rotor.cp_theoretical, "R": blade.radius_m, "k′": rotor.effective_length.value * blade.radius_m},
         rotor.cp_max,
         source="KD 35 (6.3), inferred",
-        key="rotor.cp_max",
+        key=f"{prefix}.cp_max",
     )
     peak = {"Cp_max": rotor.cp_max, "λ": blade.tsr}
     cq = rotor.cp_max / blade.tsr
-    yield Formula("Torque coefficient there", "Cq_opt", "{Cp_max} / {λ}", peak, cq, "", "KD 574 §6", "rotor.cq_optimum")
+    yield Formula(
+        "Torque coefficient there", "Cq_opt", "{Cp_max} / {λ}", peak, cq, "", "KD 574 §6", f"{prefix}.cq_optimum"
+    )
     yield Formula(
         "Unloaded tip speed ratio",
         "λ_unl",
@@ -68,7 +72,7 @@ def _peak(rotor: Performance) -> Iterator[Entry]:
         {"ratio": rotor.curve.tsr_unloaded / blade.tsr, "λ": blade.tsr},
         rotor.curve.tsr_unloaded,
         source="KD 35 (6.4), inferred",
-        key="rotor.tsr_unloaded",
+        key=f"{prefix}.tsr_unloaded",
     )
     yield graded(
         "rotor.assumed_cp_gain",
@@ -79,7 +83,7 @@ def _peak(rotor: Performance) -> Iterator[Entry]:
     )
 
 
-def _start(rotor: Performance, sticking_torque_nm: float) -> Iterator[Entry]:
+def _start(rotor: Performance, prefix: str, sticking_torque_nm: float) -> Iterator[Entry]:
     blade, lift, cq = rotor.blade, aero.stalled_lift(rotor.start_alpha_deg), rotor.curve.cq_start
     yield "At standstill the whole blade, of length k, is stalled; α is 90° less its mean blade angle."
     yield Formula(
@@ -104,17 +108,21 @@ def _start(rotor: Performance, sticking_torque_nm: float) -> Iterator[Entry]:
         },
         cq,
         source="KD 35 (6.12)",
-        key="rotor.cq_start",
+        key=f"{prefix}.cq_start",
     )
-    yield Formula(
+    yield start_wind_formula(sticking_torque_nm, cq, blade.radius_m, prefix)
+
+
+def start_wind_formula(sticking_torque_nm: float, cq_start: float, radius_m: float, prefix: str) -> Formula:
+    return Formula(
         "Starting wind speed",
         "V_start",
         "√({Qs} / ({Cq_start} · {ρ}/2 · π · {R}³))",
-        {"Qs": sticking_torque_nm, "Cq_start": cq, "ρ": aero.AIR_DENSITY_KG_M3, "R": blade.radius_m},
-        aero.start_wind_m_s(sticking_torque_nm, cq, blade.radius_m),
+        {"Qs": sticking_torque_nm, "Cq_start": cq_start, "ρ": aero.AIR_DENSITY_KG_M3, "R": radius_m},
+        aero.start_wind_m_s(sticking_torque_nm, cq_start, radius_m),
         "m/s",
         "KD 35 (8.6)",
-        "rotor.start_wind_m_s",
+        f"{prefix}.start_wind_m_s",
     )
 
 
@@ -125,8 +133,8 @@ def _curves(rotor: Performance) -> Iterator[Entry]:
         "the shape stated in the design" if rotor.curve_is_stated else "our default shape, a parabola about the peak"
     )
     yield f"The curves have {shape}, drawn through Cp max, the unloaded point and the starting torque."
-    cp = [Series("Used", tsr.tolist(), curve.cp(tsr).tolist())]
-    cq = [Series("Used", tsr.tolist(), curve.cq(tsr).tolist())]
+    cp = [Series("Drawn", tsr.tolist(), curve.cp(tsr).tolist())]
+    cq = [Series("Drawn", tsr.tolist(), curve.cq(tsr).tolist())]
     if rotor.curve_is_stated:
         default = RotorCurve(rotor.blade.tsr, rotor.cp_max, curve.cq_start)
         cp.append(Series("Our default shape", tsr.tolist(), default.cp(tsr).tolist(), "dashed"))
