@@ -22,7 +22,7 @@ def test_check_prints_a_table(capsys):
     status, out, _ = run(capsys, "check", "virya-1", "--set", "name=[bold]x[/]")
     assert status == 0
     assert all(
-        words in out for words in ("[bold]x[/]", "Most electrical power", "hub.running_stress", "3 warn, 0 fail")
+        words in out for words in ("[bold]x[/]", "Most electrical power", "hub.running_stress", "7 warn, 0 fail")
     )
 
 

@@ -31,6 +31,11 @@ TRIGGERS = {
     "generator.core_filled": ("warn", {"generator.winding.wire_mm": 0.4}),
     "generator.measured_speed": ("warn", {"safety.rated_wind_m_s": 10}),
     "generator.current_density": ("fail", STORM),
+    "generator.coil_rise": ("warn", STORM),
+    "generator.wire_temperature": ("fail", STORM),
+    "generator.core_temperature": ("fail", STORM),
+    "generator.magnet_temperature": ("fail", STORM),
+    "generator.wave_shape": ("warn", {"generator.pitch_circle_mm": 200}),
     "generator.rectifier_current": ("fail", {"load.battery_v": 6, **REWOUND, **STORM}),
     "generator.rectifier_voltage": ("fail", {"load.battery_v": 96, **REWOUND}),
     "power.reaches_cut_in": ("fail", {"load.battery_v": 48}),
@@ -52,7 +57,11 @@ TRIGGERS = {
 }
 GALE = {"safety.rated_wind_m_s": 16, "rotor.assumptions.yaw_rate_rad_s": 1}
 KD_579 = {"tower.outer_mm": [177.8, 244.5, 298.5], "tower.wall_mm": [5, 6, 7.1]}
+COARSE = {"rotor.blade.root_angle_deg": 12, "rotor.blade.tip_angle_deg": 12}
 WOODEN_TRIGGERS = {
+    "rotor.cp_difference": ("warn", "virya-6.5", COARSE),
+    "rotor.tsr_unloaded_difference": ("warn", "virya-6.5", COARSE),
+    "rotor.cq_start_difference": ("warn", "virya-6.5", {"rotor.assumptions.start_torque_factor": 0.5}),
     "generator.overload": ("fail", "virya-2.7", STORM),
     "generator.short_circuit_brake": ("warn", "virya-2.7", STORM),
     "generator.brake_extrapolated": ("warn", "virya-2.7", {}),
