@@ -43,7 +43,7 @@ def test_a_missing_system_library_is_named(capsys, tmp_path, monkeypatch):
     def missing(_):
         raise ImportError("libGL.so.1: cannot open shared object file")
 
-    monkeypatch.setattr("windwright.api.import_module", missing)
+    monkeypatch.setattr("windwright.api.building.import_module", missing)
     status, _, err = run(capsys, "build", "virya-1", "-o", tmp_path / "kit")
     assert status == 2
     assert "apt install libgl1" in err

@@ -7,7 +7,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from windwright.api import Kit
+from windwright.api.building import Kit
 from windwright.calc.results import Check, Results, figure
 
 STATUS_STYLES = {"pass": "green", "warn": "yellow", "fail": "bold red"}

@@ -18,7 +18,7 @@ from windwright.outputs.paint import label_bounds
 @cache
 def drawn(design):
     calculated = turbine(design)
-    return list(sheets(Job(build_turbine(calculated), write_up(calculated), "", "", 1)))
+    return list(sheets(Job(build_turbine(calculated), write_up(calculated), calculated.design.spec, "", 1)))
 
 
 def texts(design, name):

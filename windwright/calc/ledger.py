@@ -10,7 +10,7 @@ from windwright.design.loader import Design
 
 Value = TypeVar("Value")
 SIZED, DEFAULT, OURS, DESIGN_FILE = "sized: ", "default", "ours", "design file"
-NOT_DIMENSIONS = ("format", "name", "description", "accept", "generator.bench.")
+NOT_DIMENSIONS = ("format", "name", "description", "accept", "generator.bench.", "workshop.", "stock.", "prices.")
 
 
 @dataclass(frozen=True)

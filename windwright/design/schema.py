@@ -17,7 +17,10 @@ from windwright.design.loads import BatteryLoad, GridLoad, InverterLoad, PumpLoa
 from windwright.design.machines import AsynchronousGenerator, DatasheetGenerator, RadialFluxGenerator
 from windwright.design.rotor import Rotor
 from windwright.design.safety import PitchControl, SideVane
+from windwright.design.site import Site
+from windwright.design.supplies import OwnStock, Prices
 from windwright.design.tower import LatticeTower, TubularTower
+from windwright.design.workshop import Workshop
 
 FORMAT = 1
 
@@ -41,6 +44,10 @@ class Spec(Table):
     load: BatteryLoad | InverterLoad | GridLoad | PumpLoad = Field(BatteryLoad(), discriminator="kind")
     safety: SideVane | PitchControl = Field(SideVane(), discriminator="kind")
     tower: TubularTower | LatticeTower = Field(TubularTower(), discriminator="kind")
+    site: Site = Site()
+    workshop: Workshop = Workshop()
+    stock: OwnStock = OwnStock()
+    prices: Prices = Prices()
     accept: list[Acceptance] = Field(default_factory=list)
 
     @model_validator(mode="before")

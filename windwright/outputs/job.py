@@ -9,6 +9,7 @@ from functools import cached_property
 from windwright.cad.part import Part
 from windwright.cad.product import Product
 from windwright.calc.results import Results
+from windwright.design.schema import Spec
 
 WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
@@ -27,13 +28,17 @@ class Job:
 
     product: Product
     results: Results
-    description: str
+    spec: Spec
     design_text: str
     turbines: int
 
     @property
     def name(self) -> str:
         return self.results.design
+
+    @property
+    def description(self) -> str:
+        return self.spec.description or ""
 
     @cached_property
     def quantities(self) -> dict[Part, float]:

@@ -1,23 +1,19 @@
-"""The commands, as functions. Heavy libraries load only when a function needs them."""
+"""Build a design's kit."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from windwright.design.catalogue import list_designs
+from windwright.api.designs import Settings, calculated
 from windwright.errors import InputError, suggest
 from windwright.outputs.kit import OUTPUTS, write_kit
 
 if TYPE_CHECKING:
     from windwright.calc.results import Results
-    from windwright.calc.turbine import Turbine
-
-__all__ = ["ChecksFailed", "Kit", "build", "check", "list_designs", "new"]
 
 MOST_TURBINES = 1000
-Settings = Mapping[str, Any] | None
 
 
 class ChecksFailed(Exception):
@@ -43,19 +39,7 @@ class Kit:
     mass_kg: float
 
 
-def _calculate(design: str | Path, settings: Settings) -> tuple["Turbine", "Results"]:
-    from windwright.design.loader import load_design
-
-    loaded = load_design(design, settings)  # a mistake in the file is reported before the rest loads
-
-    from windwright.calc.turbine import calculate
-    from windwright.calc.worksheets.book import write_up
-
-    turbine = calculate(loaded)
-    return turbine, write_up(turbine)
-
-
-def _load_cad_kernel() -> None:
+def load_cad_kernel() -> None:
     try:
         import_module("cadquery")
     except ImportError as error:
@@ -64,27 +48,6 @@ def _load_cad_kernel() -> None:
         raise InputError(
             f"the CAD kernel cannot load a system library ({error}). On Debian or Ubuntu: apt install libgl1 libx11-6"
         ) from error
-
-
-def check(design: str | Path, settings: Settings = None) -> "Results":
-    """Calculate and check a built-in design or a design file. `settings` maps dotted keys to values, as `--set`."""
-    return _calculate(design, settings)[1]
-
-
-def new(file: str | Path, design: str | Path, settings: Settings = None) -> Path:
-    """Write a commented copy of a design, named after `file`. An existing file is never overwritten."""
-    from windwright.design.writer import design_text
-
-    file = Path(file)
-    turbine, _ = _calculate(design, {"name": file.stem, "description": "auto", **(settings or {})})
-    try:
-        with file.open("x", encoding="utf-8", newline="\n") as stream:
-            stream.write(design_text(turbine.design))
-    except FileExistsError:
-        raise InputError(f"{file} exists already; choose another name, or delete it first") from None
-    except OSError as error:
-        raise InputError(f"cannot write {file}: {error.strerror}") from None
-    return file
 
 
 def build(
@@ -109,7 +72,7 @@ def build(
     if not (isinstance(quantity, int) and 1 <= quantity <= MOST_TURBINES):
         raise InputError(f"quantity: {quantity!r} must be a whole number from 1 to {MOST_TURBINES}")
     progress("Calculating")
-    turbine, results = _calculate(design, settings)
+    turbine, results = calculated(design, settings)
     if results.failed and not force:
         raise ChecksFailed(results)
 
@@ -119,12 +82,11 @@ def build(
     resolved = {key: (item.value, item.source) for key, item in turbine.dimensions.items() if item.origin != "given"}
     with staged(Path(folder), turbine.design.files) as stage:
         progress("Modelling the parts")
-        _load_cad_kernel()
+        load_cad_kernel()
         from windwright.assemblies.turbine import build_turbine
         from windwright.outputs.job import Job
 
-        description = turbine.design.spec.description or ""
-        job = Job(build_turbine(turbine), results, description, design_text(turbine.design, resolved), quantity)
+        job = Job(build_turbine(turbine), results, turbine.design.spec, design_text(turbine.design, resolved), quantity)
         write_kit(job, stage, outputs, progress)
         files = tuple(sorted(file.relative_to(stage) for file in stage.rglob("*") if file.is_file()))
     made = sum(part.is_made for part in job.quantities)

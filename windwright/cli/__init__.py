@@ -1,0 +1,36 @@
+"""The command line. Exit status: 0 fine, 1 a check fails, 2 bad input."""
+
+import argparse
+import io
+import sys
+from collections.abc import Sequence
+
+from windwright.cli import build, designs
+from windwright.errors import InputError
+
+INTERRUPTED = 130
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="windwright", description="From one design file for a small wind turbine to a workshop kit."
+    )
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for module in (designs, build):
+        module.add(commands)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):  # an old code page must not turn a degree sign into a crash
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    arguments = _parser().parse_args(argv)
+    try:
+        return int(arguments.run(arguments))
+    except InputError as error:
+        print(f"error: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        print("Interrupted.", file=sys.stderr)
+        return INTERRUPTED

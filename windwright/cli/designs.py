@@ -1,0 +1,42 @@
+"""`list`, `new` and `check`."""
+
+import argparse
+import json
+
+from windwright.api.designs import check, new
+from windwright.cli.options import DESIGN_HELP, Commands, add_design, add_settings, command, settings
+from windwright.design.catalogue import list_designs
+
+
+def add(commands: Commands) -> None:
+    command(commands, "list", "List the built-in designs.", _list)
+    parser = command(commands, "new", "Write a commented design file to edit.", _new)
+    parser.add_argument("file", metavar="FILE", help="the file to write; it must not exist")
+    parser.add_argument("--from", dest="design", metavar="DESIGN", required=True, help=DESIGN_HELP)
+    add_settings(parser)
+    parser = command(commands, "check", "Calculate and check a design, without CAD.", _check)
+    add_design(parser)
+    parser.add_argument("--json", action="store_true", help="print all results as JSON")
+
+
+def _list(_: argparse.Namespace) -> int:
+    designs = list_designs()
+    for name, description in designs.items():
+        print(f"{name:<{max(map(len, designs))}}  {description}")
+    return 0
+
+
+def _new(arguments: argparse.Namespace) -> int:
+    print(f"Wrote {new(arguments.file, arguments.design, settings(arguments))}.")
+    return 0
+
+
+def _check(arguments: argparse.Namespace) -> int:
+    results = check(arguments.design, settings(arguments))
+    if arguments.json:
+        print(json.dumps(results.to_json(), indent=1, allow_nan=False))
+    else:
+        from windwright.console import show_results
+
+        show_results(results)
+    return 1 if results.failed else 0
