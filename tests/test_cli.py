@@ -55,7 +55,9 @@ def test_new_then_build(capsys, tmp_path):
     status, out, err = run(capsys, "build", tmp_path / "mine.toml", "-o", tmp_path / "kit", "--only", "dxf")
     assert status == 0
     assert "Writing cut files" in err
-    assert "8 of them to make" in out  # strip, shell, bush, two sheets, core and two kinds of coil
+    parts = json.loads((tmp_path / "kit" / "kit.json").read_text("utf-8"))["parts"]
+    made = [part for part in parts if part["kind"] not in ("bought", "consumable")]
+    assert f"{len(parts)} parts, {len(made)} of them to make" in out
     assert {file.name for file in (tmp_path / "kit").glob("[!.]*")} == {
         "dxf",
         "design.toml",

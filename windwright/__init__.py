@@ -2,7 +2,21 @@
 
 from windwright.api.building import ChecksFailed, Kit, build
 from windwright.api.designs import check, new
+from windwright.api.sizing import size
+from windwright.api.sweeping import sweep
 from windwright.design.catalogue import list_designs
-from windwright.errors import DesignError, InputError
+from windwright.errors import DesignError, InputError, RequirementsError
 
-__all__ = ["ChecksFailed", "DesignError", "InputError", "Kit", "build", "check", "list_designs", "new"]
+__all__ = [
+    "ChecksFailed",
+    "DesignError",
+    "InputError",
+    "Kit",
+    "RequirementsError",
+    "build",
+    "check",
+    "list_designs",
+    "new",
+    "size",
+    "sweep",
+]

@@ -24,28 +24,60 @@ def _table(*headings: str) -> Table:
     return table
 
 
-def show_results(results: Results) -> None:
-    figures, sized, checks = (
-        _table("Figure", "Value", ""),
-        _table("Sized", "Value", "By"),
-        _table("Check", "Value", "Limit", "", "Status"),
-    )
+def _figures(results: Results) -> Table:
+    table = _table("Figure", "Value", "")
     for entry in results.key_figures:
-        figures.add_row(entry.label, figure(entry.value, 4 if entry.unit == "mm" else 3), entry.unit)
+        table.add_row(entry.label, figure(entry.value, 4 if entry.unit == "mm" else 3), entry.unit)
+    return table
+
+
+def _sized(results: Results) -> Table:
+    table, governing = _table("Sized", "Value", "By", "Check"), results.governing
     for key, item in results.dimensions.items():
         if item.origin == "sized":
-            sized.add_row(key, item.text, item.basis.removeprefix("ours: "))
+            table.add_row(
+                key, item.text, item.basis.removeprefix("ours: "), governing[key].name if key in governing else ""
+            )
+    return table
+
+
+def _methods(results: Results) -> Table:
+    table = _table("Rotor", "Reports' method", "Blade elements")
+    for row in results.tables["rotor.methods"]:
+        table.add_row(*(figure(cell) if isinstance(cell, float | int) else cell for cell in list(row.values())[:3]))
+    return table
+
+
+def _checks(results: Results) -> Table:
+    table = _table("Check", "Value", "Limit", "", "Status")
     for check in results.checks:
         status = Text(check.status, STATUS_STYLES[check.status])
-        checks.add_row(check.name, figure(check.value), check.limit_text, check.unit, status)
+        table.add_row(check.name, figure(check.value), check.limit_text, check.unit, status)
+    return table
+
+
+def _show(results: Results, *tables: Table) -> None:
     console = _console()
     console.print(Text(results.design, "bold"))
-    for table in (figures, sized, checks):
+    for table in tables:
         if table.row_count:
             console.print()
             console.print(table)
     console.print()
     show_verdict(results.checks)
+
+
+def show_results(results: Results) -> None:
+    _show(results, _figures(results), _methods(results), _sized(results), _checks(results))
+
+
+def show_sized(results: Results, file: str) -> None:
+    kinds = _table("Part", "Choice")
+    for key, item in results.dimensions.items():
+        if key.endswith((".kind", ".model")):
+            kinds.add_row(key.removesuffix(".kind"), item.text)
+    _show(results, kinds, _figures(results))
+    _console().print(f"Wrote {file}.", soft_wrap=True)
 
 
 def show_verdict(checks: Sequence[Check]) -> None:

@@ -1,7 +1,8 @@
 """The errors that a user can cause, and mend."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
+from typing import Any
 
 
 class InputError(ValueError):
@@ -18,6 +19,17 @@ class DesignError(InputError):
 
     def __str__(self) -> str:
         return f"{self.key}: {self.problem}"
+
+
+class RequirementsError(InputError):
+    """No design meets the requirements. `nearest` holds the changes with which one does; None leaves a key out."""
+
+    def __init__(self, message: str, nearest: Mapping[str, Any]) -> None:
+        super().__init__(message, nearest)
+        self.nearest = nearest
+
+    def __str__(self) -> str:
+        return str(self.args[0])
 
 
 def require(condition: bool, key: str, problem: str) -> None:

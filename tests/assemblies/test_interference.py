@@ -1,13 +1,12 @@
-"""No two solids overlap, and all hang together. The kernel's exact booleans decide."""
-
-from itertools import combinations
+"""No two solids overlap, and all hang together. Meshes find the pairs that meet, and the kernel judges them."""
 
 import numpy as np
 import pytest
+from bodies import bodies
 from helpers import MODELLED, model, whole
 
 from windwright.cad.assembly import Placed, shift
-from windwright.outputs.tessellation import matrix_of
+from windwright.outputs.tessellation import TOLERANCE_MM, matrix_of
 
 TOUCHING_MM = 0.01
 SIZED_AFRESH = {
@@ -26,21 +25,36 @@ SIZED_AFRESH = {
 
 def survey(pieces):
     """The pairs that overlap, and the number of groups that do not touch one another."""
-    solids = [piece.solid for piece in pieces]
-    boxes = np.array([(b.xmin, b.ymin, b.zmin, b.xmax, b.ymax, b.zmax) for b in (s.BoundingBox() for s in solids)])
-    overlapping, group, matrices = [], list(range(len(pieces))), [matrix_of(piece.location) for piece in pieces]
+    meshes = [body for _, body in bodies(pieces)]
+    boxes, matrices = (
+        np.array([body.bounding_box() for body in meshes]),
+        [matrix_of(piece.location) for piece in pieces],
+    )
+    apart_mm = (boxes[:, None, :3] - boxes[None, :, 3:]).max(axis=2)
+    near = np.triu(np.maximum(apart_mm, apart_mm.T) < 2 * TOLERANCE_MM, 1)
+    overlapping, doubtful, group = [], [], list(range(len(pieces)))
+
+    def join(i, j):
+        group[:] = [group[i] if member == group[j] else member for member in group]
+
     known = {}  # bolts and braces meet in the same way many times over
-    for i, j in combinations(range(len(pieces)), 2):
-        apart_mm = max((boxes[i, :3] - boxes[j, 3:]).max(), (boxes[j, :3] - boxes[i, 3:]).max())
-        if apart_mm >= TOUCHING_MM:
-            continue
+    for i, j in np.argwhere(near).tolist():
         meeting = (pieces[i].part, pieces[j].part, *np.linalg.solve(matrices[i], matrices[j]).round(6).ravel())
-        if apart_mm < -1e-3 and meeting not in known:
-            known[meeting] = solids[i].intersect(solids[j]).Volume() > 0.01
-        if known.get(meeting):
+        if meeting not in known:
+            shared = (meshes[i] ^ meshes[j]).volume() > 0.01
+            known[meeting] = shared, shared and pieces[i].solid.intersect(pieces[j].solid).Volume() > 0.01
+        shared, overlaps = known[meeting]
+        if overlaps:
             overlapping.append((pieces[i].part.name, pieces[j].part.name))
-        if group[i] != group[j] and solids[i].distance(solids[j]) < TOUCHING_MM:
-            group = [group[i] if member == group[j] else member for member in group]
+        if group[i] != group[j]:
+            gap_mm = 0 if shared else meshes[i].min_gap(meshes[j], 2 * TOLERANCE_MM)
+            if gap_mm < TOUCHING_MM:
+                join(i, j)
+            elif gap_mm < 2 * TOLERANCE_MM:
+                doubtful.append((i, j))
+    for i, j in doubtful:  # the meshes of two round faces that touch need not
+        if group[i] != group[j] and pieces[i].solid.distance(pieces[j].solid) < TOUCHING_MM:
+            join(i, j)
     return overlapping, len(set(group))
 
 

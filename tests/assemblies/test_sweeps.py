@@ -1,35 +1,18 @@
 """What turns, swings and yaws hits nothing. Meshes decide, as there are hundreds of positions."""
 
-from functools import cache
-
-import manifold3d
 import numpy as np
 import pytest
+from bodies import bodies
 from helpers import MODELLED, turbine, whole
 
 from windwright.assemblies.head.side_vane import hinge_place, swinging
 from windwright.assemblies.store import Store
 from windwright.cad.assembly import pieces_of, shift, turn
 from windwright.cad.views import X, Y, Z
-from windwright.outputs.tessellation import matrix_of, mesh_of
+from windwright.outputs.tessellation import matrix_of
 
 OTHER_TOWERS = [("virya-2.7", {"tower.kind": "tubular"}), ("virya-5", {"tower.kind": "lattice"})]
 MACHINES = [*((design, None) for design in MODELLED), *OTHER_TOWERS]
-
-
-@cache
-def body_of(part):
-    mesh = mesh_of(part)
-    used, triangles = np.unique(mesh.welded, return_inverse=True)
-    triangles = triangles.reshape(-1, 3)
-    proper = triangles[(triangles != np.roll(triangles, 1, axis=1)).all(axis=1)]
-    body = manifold3d.Manifold(manifold3d.Mesh64(mesh.vertices[used], proper.astype(np.uint64)))
-    assert not body.is_empty(), part.name
-    return body
-
-
-def bodies(pieces, move=None):
-    return [(p.part.name, body_of(p.part).transform(matrix_of((move or shift()) * p.location)[:3])) for p in pieces]
 
 
 def hits(moving, fixed):
@@ -66,17 +49,19 @@ def test_the_rotor_turns_clear_of_generator_head_and_tower(design, settings):
 @pytest.mark.parametrize(("design", "settings"), MACHINES)
 def test_the_head_yaws_all_round_with_a_blade_hanging_by_the_tower(design, settings):
     nacelle, head, tower = whole(design, settings).members
+    turbine_blades = turbine(design, settings).plan.blade.count
     bearing = next(member for member in head.members if member.number == "350")
     turning = [piece for member in head.members if member is not bearing for piece in pieces_of(member)]
+    fixed = bodies([*pieces_of(tower), *pieces_of(bearing)])
+    top_mm = max(body.bounding_box()[4] for _, body in fixed)
+    # Yawing changes no height, so only what reaches below the bearing's top can hit anything.
+    turning = [piece for piece in (*turning, *pieces_of(nacelle)) if piece.part.name != "yaw-pin"]
     turning = [
-        piece
-        for piece in (*turning, *pieces_of(nacelle))
-        if piece.part.name != "yaw-pin" and piece.part.cut_in_sections
+        piece for piece, (_, body) in zip(turning, bodies(turning), strict=True) if body.bounding_box()[1] < top_mm
     ]
-    fixed = bodies([*pieces_of(tower), *(piece for piece in pieces_of(bearing))])
     for yaw in range(0, 360, 15):
         assert hits(bodies(turning, turn(Y, yaw)), fixed) == set(), yaw
-        for angle in range(yaw % 30, 360, 30):
+        for angle in range(yaw % 30, 360 // turbine_blades, 30):
             place = turn(Y, yaw) * nacelle.location * turn(Z, angle)
             assert hits(bodies(outer_rotor(nacelle), place), fixed) == set(), (yaw, angle)
 

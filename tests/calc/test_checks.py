@@ -57,6 +57,7 @@ TRIGGERS = {
 }
 GALE = {"safety.rated_wind_m_s": 16, "rotor.assumptions.yaw_rate_rad_s": 1}
 KD_579 = {"tower.outer_mm": [177.8, 244.5, 298.5], "tower.wall_mm": [5, 6, 7.1]}
+CLASS_IV = {"site.wind_class": "IV"}
 COARSE = {"rotor.blade.root_angle_deg": 12, "rotor.blade.tip_angle_deg": 12}
 WOODEN_TRIGGERS = {
     "rotor.cp_difference": ("warn", "virya-6.5", COARSE),
@@ -121,9 +122,14 @@ WOODEN_TRIGGERS = {
     "pitch.plain_bearing": (
         "fail",
         "virya-5",
-        {**GALE, "rotor.assumptions.yaw_rate_rad_s": 5, "rotor.diameter_mm": 6500, "generator.stator.diameter_mm": 300},
+        {**GALE, "rotor.assumptions.yaw_rate_rad_s": 5, "rotor.diameter_mm": 5500, "rotor.hub.overlap_mm": 270},
     ),
     "pitch.journal_stress": ("fail", "virya-5", {**GALE, "rotor.assumptions.yaw_rate_rad_s": 2}),
+    "site.air_density": ("warn", "virya-2.7", {"site.altitude_m": 3000}),
+    "loads.blade_root": ("fail", "virya-2.7", CLASS_IV),
+    "loads.hub": ("fail", "virya-2.7", CLASS_IV),
+    "loads.shaft": ("fail", "virya-2.7", CLASS_IV),
+    "loads.tower": ("fail", "virya-6.5", {**KD_579, **CLASS_IV}),
     "spring.stress": ("fail", "virya-5", {"safety.spring.wire_mm": 2.5}),
 }
 

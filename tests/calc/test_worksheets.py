@@ -12,6 +12,7 @@ AS_PYTHON = str.maketrans({"·": "*", "−": "-", "²": "**2", "³": "**3", "⁴
 IN_DEGREES = {
     "pi": math.pi,
     "sqrt": math.sqrt,
+    "ln": math.log,
     "sin": lambda angle: math.sin(math.radians(angle)),
     "cos": lambda angle: math.cos(math.radians(angle)),
     "atan": lambda ratio: math.degrees(math.atan(ratio)),

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from windwright.errors import InputError
+from windwright.api.files import require_writable, write_file
 
 if TYPE_CHECKING:
     from windwright.calc.results import Results
@@ -30,17 +30,12 @@ def check(design: str | Path, settings: Settings = None) -> "Results":
     return calculated(design, settings)[1]
 
 
-def new(file: str | Path, design: str | Path, settings: Settings = None) -> Path:
-    """Write a commented copy of a design, named after `file`. An existing file is never overwritten."""
+def new(file: str | Path, design: str | Path, settings: Settings = None, *, overwrite: bool = False) -> Path:
+    """Write a commented copy of a design, named after `file`. An existing file is kept unless `overwrite` is set."""
     from windwright.design.writer import design_text
 
     file = Path(file)
     turbine, _ = calculated(design, {"name": file.stem, "description": "auto", **(settings or {})})
-    try:
-        with file.open("x", encoding="utf-8", newline="\n") as stream:
-            stream.write(design_text(turbine.design))
-    except FileExistsError:
-        raise InputError(f"{file} exists already; choose another name, or delete it first") from None
-    except OSError as error:
-        raise InputError(f"cannot write {file}: {error.strerror}") from None
+    require_writable(file, overwrite, turbine.design.files)
+    write_file(file, design_text(turbine.design).encode("utf-8"), overwrite)
     return file

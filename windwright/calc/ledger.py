@@ -2,21 +2,37 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from math import ceil
 from typing import Any, Literal, TypeVar
 
+from windwright.calc.supply import Supply
 from windwright.design.keys import flatten, toml_value
 from windwright.design.loader import Design
+from windwright.design.messages import limits_of
+from windwright.errors import DesignError
 
 Value = TypeVar("Value")
 SIZED, DEFAULT, OURS, DESIGN_FILE = "sized: ", "default", "ours", "design file"
-NOT_DIMENSIONS = ("format", "name", "description", "accept", "generator.bench.", "workshop.", "stock.", "prices.")
+LISTS = ("tower.outer_mm", "tower.wall_mm")
+ASSUMED = "ASSUMED, from the reports' generators; enter the real one's"
+NOT_DIMENSIONS = (
+    "format",
+    "name",
+    "description",
+    "accept",
+    "generator.bench.",
+    "site.histogram.",
+    "workshop.",
+    "stock.",
+    "prices.",
+)
 
 
 @dataclass(frozen=True)
 class Dimension:
     key: str
-    value: float | str
+    value: float | str | list[float]
     source: str
 
     @property
@@ -46,14 +62,25 @@ class Ledger:
 
     def __init__(self, design: Design) -> None:
         self._design = design
+        self.supply = Supply(design.spec.stock)
         self._sized: dict[str, Dimension] = {}
 
     def size(self, key: str, given: Value | None, rule: str, calculate: Callable[[], Value]) -> Value:
         if given is not None:
             return given
         value: Any = calculate()
+        self._require_in_range(key, value, rule)
         self._sized[key] = Dimension(key, value, SIZED + rule)
         return value
+
+    def _require_in_range(self, key: str, value: Any, rule: str) -> None:
+        """Or the kit's design.toml, which states it, could not be read back."""
+        *path, name = key.split(".")
+        table: Any = reduce(getattr, path, self._design.spec)
+        if (limits := limits_of(type(table).model_fields[name])) and not limits[0] <= value <= limits[1]:
+            raise DesignError(
+                key, f"it would be sized to {value:g} ({rule}), and must be from {limits[0]:g} to {limits[1]:g}"
+            )
 
     def dimensions(self) -> dict[str, Dimension]:
         spec = self._design.spec
@@ -62,7 +89,9 @@ class Ledger:
         for key, value in flatten(spec.model_dump()).items():
             if key in self._sized:
                 dimensions[key] = self._sized[key]
-            elif isinstance(value, int | float | str) and not key.startswith(NOT_DIMENSIONS):
+            elif (isinstance(value, int | float | str) or (key in LISTS and value)) and not key.startswith(
+                NOT_DIMENSIONS
+            ):
                 source = self._design.sources.get(key, DESIGN_FILE) if key in stated else DEFAULT
                 dimensions[key] = Dimension(key, value, source)
         return dimensions

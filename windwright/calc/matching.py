@@ -1,6 +1,7 @@
 """Where rotor and generator meet: working points, the power curve, cut-in and hysteresis."""
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -51,31 +52,35 @@ def match(rotor: Performance, generator: GeneratorCurve, yaw: YawResponse) -> Ma
 
     def balance_rpm(wind_m_s: float) -> tuple[float, float]:
         """The speed reached from rest, and the highest stable one."""
-        axial_m_s = yaw.axial_wind_m_s(wind_m_s)
+        return balance_in(yaw.axial_wind_m_s(wind_m_s))
+
+    @cache  # a head that has turned away feels the same wind in every storm
+    def balance_in(axial_m_s: float) -> tuple[float, float]:
         rpm = tsr * aero.rotor_rpm(radius_m, 1, axial_m_s)
-        surplus = cq * aero.unit_torque_nm(radius_m, axial_m_s) - generator.torque_nm(rpm * is_on(wind_m_s))
+        surplus = cq * aero.unit_torque_nm(radius_m, axial_m_s) - generator.torque_nm(
+            rpm * (axial_m_s >= generator.from_wind_m_s)
+        )
         before = np.flatnonzero((surplus[:-1] > 0) & (surplus[1:] <= 0))
         if not len(before):
             return 0.0, 0.0
         stable = rpm[before] + rpm[1] * surplus[before] / (surplus[before] - surplus[before + 1])
         return float(stable[0]) if surplus[0] > 0 else 0.0, float(stable[-1])
 
-    def point(wind_m_s: float) -> WorkingPoint:
-        (from_rest_rpm, rpm), on = balance_rpm(wind_m_s), is_on(wind_m_s)
-        axial_m_s = yaw.axial_wind_m_s(wind_m_s)
-        return WorkingPoint(
-            wind_m_s=wind_m_s,
-            yaw_deg=yaw.yaw_deg(wind_m_s),
-            axial_wind_m_s=axial_m_s,
-            rpm=rpm,
-            tsr=rpm / aero.rotor_rpm(radius_m, 1, axial_m_s) if rpm else 0.0,
-            mech_w=float(generator.torque_nm(rpm * on)) * aero.rad_s(rpm),
-            electric_w=float(generator.electric_w(rpm * on)),
-            from_rest_w=float(generator.electric_w(from_rest_rpm * on)),
+    winds = (yaw.rated_wind_m_s, *CURVE_WINDS_M_S)
+    axials = [yaw.axial_wind_m_s(wind) for wind in winds]
+    speeds = np.array([balance_in(axial) for axial in axials]).T
+    loaded = speeds * (np.array(axials) >= generator.from_wind_m_s)
+    from_rest_w, electric_w = generator.electric_w(loaded).tolist()
+    shaft_w = (generator.torque_nm(loaded[1]) * speeds[1] * aero.rad_s(1)).tolist()
+    rated, *points = (
+        WorkingPoint(
+            wind, yaw.yaw_deg(wind), axial, rpm, rpm / aero.rotor_rpm(radius_m, 1, axial) if rpm else 0.0, *watts
         )
-
-    points = tuple(point(wind) for wind in CURVE_WINDS_M_S)
-    top = max((point(yaw.rated_wind_m_s), *points), key=lambda candidate: round(candidate.axial_wind_m_s, 9))
+        for wind, axial, rpm, *watts in zip(
+            winds, axials, speeds[1].tolist(), shaft_w, electric_w, from_rest_w, strict=True
+        )
+    )
+    top = max((rated, *points), key=lambda candidate: round(candidate.axial_wind_m_s, 9))
 
     def power_from_m_s(which: int) -> float | None:
         def gives_power(wind_m_s: float) -> bool:
@@ -90,7 +95,7 @@ def match(rotor: Performance, generator: GeneratorCurve, yaw: YawResponse) -> Ma
         return high
 
     return Matching(
-        points=points,
+        points=tuple(points),
         top=top,
         runaway_rpm=aero.rotor_rpm(radius_m, rotor.curve.tsr_unloaded, top.axial_wind_m_s),
         cut_in_m_s=power_from_m_s(1),

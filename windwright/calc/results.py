@@ -3,11 +3,13 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
+from math import inf
 from typing import Any, Literal, TypeVar
 
+from windwright.calc.governing import governing_check
 from windwright.calc.ledger import Dimension
 from windwright.design.schema import Acceptance
-from windwright.errors import require, suggest
+from windwright.errors import DesignError, suggest
 
 Status = Literal["pass", "warn", "fail"]
 Cell = float | str | None
@@ -108,8 +110,18 @@ class Check:
         return f"Over its limit, but accepted by the design: {self.accepted}" if self.accepted else self.advice
 
     @property
+    def use(self) -> float:
+        """The share of its limit that the value takes; over 1 is beyond it."""
+        used, allowed = (self.value, self.limit) if self.bound == "max" else (self.limit, self.value)
+        return used / allowed if allowed > 0 else inf if used > allowed else 0
+
+    @property
+    def finding(self) -> str:
+        return f"{self.name} is {f'{figure(self.value)} {self.unit}'.strip()}, limit {self.limit_text}"
+
+    @property
     def summary(self) -> str:
-        return f"{self.name} is {f'{figure(self.value)} {self.unit}'.strip()}, limit {self.limit_text}. {self.remark}"
+        return f"{self.finding}. {self.remark}"
 
 
 def at_most(name: str, value: float, limit: float, unit: str, advice: str, otherwise: Status = "fail") -> Check:
@@ -142,7 +154,8 @@ def apply_acceptances(sheets: Sequence[Worksheet], acceptances: Sequence[Accepta
     names = [entry.name for sheet in sheets for entry in sheet.entries if isinstance(entry, Check)]
     accepted = {acceptance.check: acceptance for acceptance in acceptances}
     for name in accepted:
-        require(name in names, "accept.check", f'this design has no check "{name}". {suggest(name, names)}')
+        if name not in names:
+            raise DesignError("accept.check", f'this design has no check "{name}". {suggest(name, names)}')
 
     def judged(entry: Entry) -> Entry:
         if not (isinstance(entry, Check) and entry.status == "fail" and entry.name in accepted):
@@ -196,10 +209,22 @@ class Results:
     def failed(self) -> tuple[str, ...]:
         return tuple(check.name for check in self.checks if check.status == "fail")
 
+    @property
+    def governing(self) -> dict[str, Check]:
+        """For each sized dimension that a check bears on, the one nearest to its limit."""
+        checks, values = (
+            {check.name: check for check in self.checks},
+            {key: item.value for key, item in self.dimensions.items()},
+        )
+        uses = {name: check.use for name, check in checks.items()}
+        sized = (key for key, item in self.dimensions.items() if item.origin == "sized")
+        return {key: checks[name] for key in sized if (name := governing_check(key, uses, values))}
+
     def to_json(self) -> dict[str, Any]:
         """The contents of results.json."""
+        governing = {key: check.name for key, check in self.governing.items()}
         dimensions = {
-            key: {"value": item.value, "origin": item.origin, "source": item.source}
+            key: {"value": item.value, "origin": item.origin, "source": item.source, "check": governing.get(key)}
             for key, item in self.dimensions.items()
         }
         return _rounded(
@@ -212,6 +237,22 @@ class Results:
                 "dimensions": dimensions,
             }
         )
+
+
+@dataclass(frozen=True)
+class Variant:
+    """`mass_kg` is the estimate for all above the foundation. A `refused` variant has only its `reason`."""
+
+    settings: Mapping[str, Any]
+    status: Literal["pass", "fail", "refused"]
+    energy_kwh_year: float | None = None
+    mass_kg: float | None = None
+    top_mass_kg: float | None = None
+    max_w: float | None = None
+    cut_in_m_s: float | None = None
+    failed: tuple[str, ...] = ()
+    warned: tuple[str, ...] = ()
+    reason: str = ""
 
 
 def _rounded(data: Any) -> Any:

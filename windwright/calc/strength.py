@@ -6,6 +6,7 @@ from math import pi
 from windwright.calc.aero import AIR_DENSITY_KG_M3, THRUST_COEFFICIENT, rad_s
 from windwright.calc.arms import Arms
 from windwright.calc.ledger import Ledger, first_that
+from windwright.calc.load_cases import Conditions, Inertia, Section
 from windwright.calc.matching import Matching
 from windwright.calc.performance import Assumption, Performance
 from windwright.stock.materials import Material
@@ -36,7 +37,7 @@ def strip_modulus_mm3(width_mm: float, thickness_mm: float) -> float:
 
 @dataclass(frozen=True)
 class BladeLoads:
-    """What the wind does to one blade at the worst working point."""
+    """What the wind does to one blade at the worst working point. `binding` are the load cases of a named class."""
 
     rated_wind_m_s: float
     axial_wind_m_s: float
@@ -47,6 +48,10 @@ class BladeLoads:
     rpm: float
     runaway_rpm: float
     yaw_rate: Assumption
+    binding: Conditions | None = None
+
+    def allow(self, section: Section, mass: "BladeMass") -> bool:
+        return self.binding is None or section.holds(self.binding.on_blade(mass.inertia))
 
 
 def blade_loads(
@@ -107,6 +112,10 @@ class BladeMass:
     def inertia_kg_m2(self) -> float:
         return self._moment(3)
 
+    @property
+    def inertia(self) -> Inertia:
+        return Inertia(self.moment_kg_m, self.inertia_kg_m2)
+
     def centrifugal_n(self, rpm: float) -> float:
         return self.moment_kg_m * rad_s(rpm) ** 2
 
@@ -137,6 +146,11 @@ class FlatArm:
     @property
     def modulus_mm3(self) -> float:
         return strip_modulus_mm3(self.net_width_mm, self.thickness_mm)
+
+    @property
+    def section(self) -> Section:
+        edge_mm3 = strip_modulus_mm3(self.thickness_mm, self.width_mm)
+        return Section.of_metal(self.net_width_mm * self.thickness_mm, self.modulus_mm3, edge_mm3, self.material)
 
     @property
     def stiffness_nm_rad(self) -> float:
@@ -189,7 +203,8 @@ class FlatArm:
 
     @property
     def holds(self) -> bool:
-        return all(stress <= limit for stress, limit in self.stresses_and_limits_mpa.values())
+        within = all(stress <= limit for stress, limit in self.stresses_and_limits_mpa.values())
+        return within and self.loads.allow(self.section, self.carried)
 
 
 def yawing_nm(arm: FlatArm, blades: int) -> float:
@@ -218,6 +233,8 @@ def sized_arm(
         )
 
     def thinnest() -> float:
-        return first_that(material.thicknesses_mm, lambda size_mm: size_mm >= least_mm and arm_of(size_mm).holds)
+        return first_that(
+            ledger.supply.thicknesses_mm(material), lambda size_mm: size_mm >= least_mm and arm_of(size_mm).holds
+        )
 
     return arm_of(ledger.size("rotor.hub.thickness_mm", given_mm, "hub stress", thinnest))

@@ -1,8 +1,8 @@
 """Calculate a whole design, in the order in which its parts depend on one another."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from math import inf, radians, sin
+from dataclasses import dataclass, replace
+from math import hypot, inf, radians, sin
 
 from windwright.calc.axial.electrical import Generator, wind_generator
 from windwright.calc.axial.machine import Machine, axial_machine
@@ -17,6 +17,7 @@ from windwright.calc.generator_curve import Battery
 from windwright.calc.head.seat import seat_for
 from windwright.calc.head.side_vane import side_vane_head
 from windwright.calc.ledger import Dimension, Ledger
+from windwright.calc.load_cases import Conditions, class_for, conditions
 from windwright.calc.matching import Matching, match
 from windwright.calc.mounts import Flange, Mount
 from windwright.calc.performance import Performance, by_blade_elements, rotor_performance
@@ -26,6 +27,7 @@ from windwright.calc.plan import RotorPlan, plan_rotor
 from windwright.calc.safety import YawResponse, yaw_response
 from windwright.calc.sheet_rotor.folded import FoldedRotor, folded_rotor
 from windwright.calc.sheet_rotor.strip import StripRotor, strip_rotor
+from windwright.calc.site import Climate, climate
 from windwright.calc.strength import BladeLoads, blade_loads, yawing_nm
 from windwright.calc.tower.support import Carried, Support, support
 from windwright.calc.wood.rotor import WoodRotor, wood_rotor
@@ -64,6 +66,8 @@ class Turbine:
     regulation: Regulation | None
     rotor: AnyRotor
     support: Support
+    climate: Climate
+    cases: Conditions
     dimensions: Mapping[str, Dimension]
 
     @property
@@ -99,9 +103,15 @@ def calculate(design: Design) -> Turbine:
     loads = blade_loads(
         performance, matching, thrust_wind_m_s, yaw.rated_wind_m_s, spec.rotor.assumptions.yaw_rate_rad_s
     )
+    brake_nm = generator.brake_nm if isinstance(generator, GearedGenerator) else None
+    if spec.site.wind_class:
+        loads = replace(loads, binding=conditions(spec.site.wind_class, plan.blade, matching, brake_nm))
     rotor = _rotor(spec.rotor, plan, mechanism, mount, loads, ledger)
     carried = _carried(plan, rotor, generator, mount)
     below = support(spec.tower, side_vane, carried, seat_for(generator, mount, carried.moment_nm), ledger)
+    site = climate(spec.site, below.hub_height_m, ledger)
+    cases = loads.binding or conditions(class_for(site.hub_wind_m_s), plan.blade, matching, brake_nm)
+    overhang_mm = hypot(below.frame.rotor_ahead_mm, side_vane.eccentricity_mm if side_vane else 0)
     return Turbine(
         design,
         plan,
@@ -115,6 +125,8 @@ def calculate(design: Design) -> Turbine:
         regulation,
         rotor,
         below,
+        site,
+        replace(cases, overhang_m=overhang_mm / 1000),
         ledger.dimensions(),
     )
 
@@ -129,6 +141,10 @@ def _carried(plan: RotorPlan, rotor: AnyRotor, generator: AnyGenerator, mount: M
     length_mm = mount.body[0][0] + (
         generator.sheet.spec.length_mm if isinstance(generator, BoughtGenerator) else mount.axle.lever_mm
     )
+    binding = None
+    if cases := arm.loads.binding:
+        on_shaft = cases.on_shaft(arm.carried.inertia, rotor.mass_kg, mount.axle.lever_mm / 1000)
+        binding = cases, max(load.bending_nm for load in on_shaft)
     return Carried(
         blade,
         rotor.mass_kg + generator.mass_kg,
@@ -137,6 +153,7 @@ def _carried(plan: RotorPlan, rotor: AnyRotor, generator: AnyGenerator, mount: M
         length_mm,
         tip_mm,
         swept_mm,
+        binding,
     )
 
 

@@ -2,10 +2,11 @@
 
 import argparse
 import io
+import os
 import sys
 from collections.abc import Sequence
 
-from windwright.cli import build, designs
+from windwright.cli import build, designs, size, sweep
 from windwright.errors import InputError
 
 INTERRUPTED = 130
@@ -16,7 +17,7 @@ def _parser() -> argparse.ArgumentParser:
         prog="windwright", description="From one design file for a small wind turbine to a workshop kit."
     )
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for module in (designs, build):
+    for module in (designs, build, size, sweep):
         module.add(commands)
     return parser
 
@@ -25,6 +26,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):  # an old code page must not turn a degree sign into a crash
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    for library in ("OMP", "OPENBLAS", "MKL"):  # our matrices are small, and processes share out the work
+        os.environ.setdefault(f"{library}_NUM_THREADS", "1")
     arguments = _parser().parse_args(argv)
     try:
         return int(arguments.run(arguments))

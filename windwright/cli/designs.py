@@ -4,16 +4,17 @@ import argparse
 import json
 
 from windwright.api.designs import check, new
-from windwright.cli.options import DESIGN_HELP, Commands, add_design, add_settings, command, settings
+from windwright.cli.options import DESIGN_HELP, Commands, add_design, add_overwrite, add_settings, command, settings
 from windwright.design.catalogue import list_designs
 
 
 def add(commands: Commands) -> None:
     command(commands, "list", "List the built-in designs.", _list)
     parser = command(commands, "new", "Write a commented design file to edit.", _new)
-    parser.add_argument("file", metavar="FILE", help="the file to write; it must not exist")
+    parser.add_argument("file", metavar="FILE", help="the file to write")
     parser.add_argument("--from", dest="design", metavar="DESIGN", required=True, help=DESIGN_HELP)
     add_settings(parser)
+    add_overwrite(parser)
     parser = command(commands, "check", "Calculate and check a design, without CAD.", _check)
     add_design(parser)
     parser.add_argument("--json", action="store_true", help="print all results as JSON")
@@ -27,7 +28,7 @@ def _list(_: argparse.Namespace) -> int:
 
 
 def _new(arguments: argparse.Namespace) -> int:
-    print(f"Wrote {new(arguments.file, arguments.design, settings(arguments))}.")
+    print(f"Wrote {new(arguments.file, arguments.design, settings(arguments), overwrite=arguments.overwrite)}.")
     return 0
 
 

@@ -1,5 +1,6 @@
 """The `[site]` table."""
 
+from operator import mul
 from typing import Literal, Self
 
 from pydantic import model_validator
@@ -20,6 +21,10 @@ class Histogram(Table):
         if not any(wind and share for wind, share in zip(self.wind_m_s, self.share, strict=True)):
             raise ValueError("there is no wind in it")
         return self
+
+    @property
+    def mean_m_s(self) -> float:
+        return sum(map(mul, self.wind_m_s, self.share)) / sum(self.share)
 
 
 class Site(Table):

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from windwright.stock.materials import Material
 from windwright.stock.tables import records
 
+STRENGTH_OVER_ALLOWABLE = 3
+
 
 @dataclass(frozen=True)
 class Wood:

@@ -9,7 +9,7 @@ from windwright.calc.generator_curve import COPPER_OHM_MM2_M
 from windwright.calc.ledger import Ledger, first_that, round_to, round_up
 from windwright.design.generator import AxialFluxGenerator, Core
 from windwright.errors import require
-from windwright.stock.electrical import MAGNET_GRADES, MAGNET_SIZES_MM, MAGNET_THICKNESSES_MM, Wire
+from windwright.stock.electrical import MAGNET_GRADES, Wire
 from windwright.stock.fasteners import THREADS, Thread
 from windwright.stock.materials import MATERIALS, Material
 from windwright.stock.tables import choose
@@ -113,10 +113,6 @@ class Coil:
         return self.wire_length_m * self.wire.area_mm2 * 1e-6 * MATERIALS["Cu"].density_kg_m3
 
 
-def _nearest(sizes_mm: tuple[int, ...], wanted_mm: float) -> float:
-    return float(min(sizes_mm, key=lambda size_mm: abs(size_mm - wanted_mm)))
-
-
 def magnets_and_core(
     spec: AxialFluxGenerator, layout: Layout, rotor_diameter_mm: float, keep_out_mm: float, ledger: Ledger
 ) -> tuple[Magnets, CoilCore]:
@@ -131,13 +127,13 @@ def magnets_and_core(
         "generator.magnet.size_mm",
         magnet.size_mm,
         rule,
-        lambda: float(first_that(MAGNET_SIZES_MM, lambda stock_mm: stock_mm >= UNDERSIZE * 25 * scale)),
+        lambda: first_that(ledger.supply.magnet_sizes_mm, lambda stock_mm: stock_mm >= UNDERSIZE * 25 * scale),
     )
     thickness_mm = ledger.size(
         "generator.magnet.thickness_mm",
         magnet.thickness_mm,
         rule,
-        lambda: _nearest(MAGNET_THICKNESSES_MM, size_mm / 2.1),
+        lambda: ledger.supply.magnet_thickness_mm(size_mm),
     )
 
     def roomy_circle_mm() -> float:

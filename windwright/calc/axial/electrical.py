@@ -16,8 +16,8 @@ from windwright.calc.ledger import Dimension, Ledger, first_that, round_to
 from windwright.design.bench import Bench, LoadTest
 from windwright.design.generator import AxialFluxGenerator
 from windwright.design.keys import flatten, toml_value
-from windwright.errors import require, suggest
-from windwright.stock.electrical import WIRES, wire_of
+from windwright.errors import DesignError, require, suggest
+from windwright.stock.electrical import wire_of
 
 MATCHING_WIND_M_S = 3.75  # both reports' windings reach the battery's voltage at this wind, at the design λ
 SIZING_FILL = 0.92  # between KD 574's test coil, 0.88, and KD 678's prototype, 0.94
@@ -75,7 +75,8 @@ def _differences(bench: Bench, dimensions: Mapping[str, Dimension], winding: boo
     found = []
     for name, measured in flatten(bench.valid_for).items():
         if (name in WINDING_KEYS) == winding:
-            require(name in names, f"generator.bench.valid_for.{name}", f"unknown key. {suggest(name, names)}")
+            if name not in names:
+                raise DesignError(f"generator.bench.valid_for.{name}", f"unknown key. {suggest(name, names)}")
             if (value := dimensions[f"generator.{name}"].value) != measured:
                 found.append(f"generator.{name} is {toml_value(value)}, not {toml_value(measured)}")
     return found
@@ -132,7 +133,11 @@ def wind_generator(
         "generator.winding.wire_mm",
         spec.winding.wire_mm,
         "thickest that fits the core",
-        lambda: first_that(WIRES[::-1], lambda wire: Coil(machine.core, turns, wire).fill <= SIZING_FILL).copper_mm,
+        lambda: (
+            first_that(
+                ledger.supply.wires[::-1], lambda wire: Coil(machine.core, turns, wire).fill <= SIZING_FILL
+            ).copper_mm
+        ),
     )
     coil = Coil(machine.core, turns, wire_of(wire_mm))
 

@@ -71,18 +71,25 @@ def _sized_sheet(
     compact_bridge_mm = max((spec.across_flats_mm or round_up(least_mm, 5)) - hole_mm, 1) / 2
 
     def steel_for(thickness_mm: float) -> Material:
-        return first_that(steels, lambda steel: thickness_mm <= steel.thicknesses_mm[-1])
+        return first_that(
+            steels,
+            lambda steel: (
+                thickness_mm in ledger.supply.thicknesses_mm(steel)
+                or (spec.thickness_mm is not None and thickness_mm <= steel.thicknesses_mm[-1])
+            ),
+        )
 
     def holds(thickness_mm: float) -> bool:
         steel = steel_for(thickness_mm)
         return (
-            sheet_flux_t(flux_t, magnets, thickness_mm) <= SATURATION_T
+            thickness_mm >= 1
+            and sheet_flux_t(flux_t, magnets, thickness_mm) <= SATURATION_T
             and bridge_flux_t(flux_t, magnets, compact_bridge_mm, thickness_mm) <= SATURATION_T
             and pull.deflection_mm(steel.modulus_mpa, thickness_mm) <= DISHING_SHARE * duty.air_gap_mm
             and pull.stress_mpa(thickness_mm) <= allowable_mpa(steel)
         )
 
-    stocked = sorted({size for steel in steels for size in steel.thicknesses_mm if size >= 1})
+    stocked = sorted({size for steel in steels for size in ledger.supply.thicknesses_mm(steel)})
     thickness_mm = ledger.size(
         f"{key}.thickness_mm",
         spec.thickness_mm,

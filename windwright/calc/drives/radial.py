@@ -285,7 +285,10 @@ def radial_generator(
         spec.wire_mm,
         "thickest that fits the slot",
         lambda: max(
-            first_that(WIRES[::-1], lambda wire: replace(bare, turns=turns, wire=wire).fill <= SLOT_FILL).copper_mm, 0.2
+            first_that(
+                ledger.supply.wires[::-1], lambda wire: replace(bare, turns=turns, wire=wire).fill <= SLOT_FILL
+            ).copper_mm,
+            0.2,
         ),
     )
     return replace(bare, turns=turns, wire=wire_of(wire_mm))

@@ -7,7 +7,7 @@ from windwright.calc.aero import AIR_DENSITY_KG_M3
 from windwright.calc.generator_curve import GRAVITY_M_S2
 from windwright.calc.ledger import first_that, round_to
 from windwright.calc.strength import allowable_mpa
-from windwright.stock.pipes import PIPE_STEEL, PIPES, Pipe
+from windwright.stock.pipes import PIPE_STEEL, Pipe
 
 SPAN_SHARE, SIDE_SHARE = 1.2, 0.1  # of the rotor's diameter: the report's 6 m and 500 mm
 THICKNESS_MM, ANGLE_DEG = 4, 20
@@ -82,8 +82,10 @@ class DoubleVaneHead:
         return load_n * (1000 * self.arm_m) ** 3 / (PIPE_STEEL.modulus_mpa * self.pipe.inertia_mm4)
 
 
-def double_vane_head(diameter_mm: float, carried_kg: float, storm_m_s: float) -> DoubleVaneHead:
-    heads = [DoubleVaneHead(diameter_mm, carried_kg, storm_m_s, pipe) for pipe in PIPES]
+def double_vane_head(
+    diameter_mm: float, carried_kg: float, storm_m_s: float, pipes: tuple[Pipe, ...]
+) -> DoubleVaneHead:
+    heads = [DoubleVaneHead(diameter_mm, carried_kg, storm_m_s, pipe) for pipe in pipes]
     return first_that(
         heads, lambda head: head.stress_mpa <= allowable_mpa(PIPE_STEEL) and head.sag_mm <= 1000 * MOST_SAG * head.arm_m
     )

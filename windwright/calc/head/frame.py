@@ -1,5 +1,6 @@
 """A head's welded frame. y is up from the tower's top, and z upwind."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from math import cos, radians, sin, sqrt
 
@@ -12,7 +13,7 @@ from windwright.calc.head.yaw_bearing import YawBearing
 from windwright.calc.ledger import first_that, round_to
 from windwright.calc.strength import allowable_mpa
 from windwright.errors import require
-from windwright.stock.pipes import PIPE_STEEL, PIPES, Pipe
+from windwright.stock.pipes import PIPE_STEEL, Pipe
 
 TILT_DEG = 5  # of the rotor's axis, nose up (KD 579 §5)
 ARM_DEG, STRIP_DEG = 45, 15  # the arm from the wind, and the strip back from the arm
@@ -87,13 +88,20 @@ def arm_height_mm(frame: Frame) -> float:
     return frame.bearing.shoulder_mm[1] + frame.pipe.outer_mm / 2 + 5
 
 
-def side_vane_frame(head: SideVaneHead, seat: Seat, bearing: YawBearing, moment_nm: float) -> SideVaneFrame:
+def _wide_enough(pipes: Sequence[Pipe], least_mm: float) -> list[Pipe]:
+    wide = [pipe for pipe in pipes if pipe.outer_mm >= least_mm]
+    require(bool(wide), "stock.pipe_mm", f"the head needs a wider pipe than is listed, of Ø{least_mm:.0f} mm or more")
+    return wide
+
+
+def side_vane_frame(
+    head: SideVaneHead, seat: Seat, bearing: YawBearing, moment_nm: float, force_n: float
+) -> SideVaneFrame:
     stiff, outer = head.pipes
+    least_mm = max(stiff.outer_mm, PIPE_OVER_HOLE * bearing.pin_mm)
     pipe = first_that(
-        PIPES,
-        lambda p: (
-            p.outer_mm >= max(stiff.outer_mm, PIPE_OVER_HOLE * bearing.pin_mm) and p.inner_mm >= outer.outer_mm + 4
-        ),
+        _wide_enough([pipe for pipe in head.stocked if pipe.inner_mm >= outer.outer_mm + 4], least_mm),
+        lambda pipe: head.arm_stress_mpa(force_n, pipe) <= allowable_mpa(PIPE_STEEL),
     )
     hinges = Hinges(head.width_mm, head.height_mm, head.thickness_mm)
     frame = SideVaneFrame(head, seat.for_pipe(pipe.outer_mm, moment_nm), bearing, pipe, hinges)
@@ -125,13 +133,13 @@ def side_vane_frame(head: SideVaneHead, seat: Seat, bearing: YawBearing, moment_
 
 
 def double_vane_frame(
-    head: DoubleVaneHead, seat: Seat, bearing: YawBearing, moment_nm: float, swept_back_mm: float
+    head: DoubleVaneHead, seat: Seat, bearing: YawBearing, moment_nm: float, swept_back_mm: float, pipes: Sequence[Pipe]
 ) -> DoubleVaneFrame:
     """`swept_back_mm` is how far the rotor's parts reach behind its seat."""
     carried_nm = moment_nm + GRAVITY_M_S2 * head.carried_kg * head.overhang_m
     least_mm = PIPE_OVER_HOLE * max(bearing.pin_mm, head.pipe.outer_mm)
     pipe = first_that(
-        PIPES, lambda p: p.outer_mm >= least_mm and 1000 * carried_nm / p.modulus_mm3 <= allowable_mpa(PIPE_STEEL) / 2
+        _wide_enough(pipes, least_mm), lambda p: 1000 * carried_nm / p.modulus_mm3 <= allowable_mpa(PIPE_STEEL) / 2
     )
     seat = seat.for_pipe(pipe.outer_mm, moment_nm)
     ahead_mm = max(0.1 * head.diameter_mm, bearing.collar_mm - seat.back_mm, swept_back_mm + 0.04 * head.diameter_mm)

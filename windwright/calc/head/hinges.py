@@ -70,7 +70,7 @@ class Hinges:
 
     def _stop_reach_mm(self, buffer_mm: float) -> float:
         below_mm = buffer_mm - self.strip_mm[1] - self.leaf_thickness_mm / 2 * (1 + 1 / cos(radians(STOP_DEG)))
-        return float(int(below_mm / tan(radians(STOP_DEG)) - buffer_mm / 2))
+        return round_to(below_mm / tan(radians(STOP_DEG)) + buffer_mm / 2)  # the vane meets its near edge first
 
     @property
     def buffer_mm(self) -> float:

@@ -1,6 +1,7 @@
 """The hinged side vane head (KD 579 §5). What is sized is that head, scaled with the rotor's diameter."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from math import hypot, pi, sqrt
 
 from windwright.calc.aero import THRUST_COEFFICIENT
@@ -8,7 +9,7 @@ from windwright.calc.generator_curve import GRAVITY_M_S2
 from windwright.calc.ledger import Ledger, first_that, round_to
 from windwright.design.safety import SideVane
 from windwright.stock.materials import SHEET_METALS, Material, material_for
-from windwright.stock.pipes import PIPES, Pipe
+from windwright.stock.pipes import Pipe
 
 KEY = "safety.vane"
 # KD 579's head: the rotor's diameter, and its sizes in mm.
@@ -42,6 +43,7 @@ class SideVaneHead:
     material: Material
     thickness_mm: float
     rated_wind_m_s: float
+    stocked: tuple[Pipe, ...]
 
     @property
     def scale(self) -> float:
@@ -71,13 +73,13 @@ class SideVaneHead:
         """Of the arm's inner and outer pipe."""
         return round_to(INNER_MM * self.radius_mm / RADIUS_MM, 10), round_to(OUTER_MM * self.radius_mm / RADIUS_MM, 10)
 
-    @property
+    @cached_property
     def pipes(self) -> tuple[Pipe, Pipe]:
         """As stiff for their length as the report's, because a soft arm flutters."""
         factor = (self.radius_mm / RADIUS_MM) ** 4 - 1e-9
 
         def like(model: Pipe) -> Pipe:
-            return first_that(PIPES, lambda pipe: pipe.inertia_mm4 >= factor * model.inertia_mm4)
+            return first_that(self.stocked, lambda pipe: pipe.inertia_mm4 >= factor * model.inertia_mm4)
 
         return like(INNER_PIPE), like(OUTER_PIPE)
 
@@ -126,7 +128,9 @@ def side_vane_head(spec: SideVane, diameter_mm: float, ledger: Ledger) -> SideVa
         f"{KEY}.thickness_mm",
         vane.thickness_mm,
         "thickest stock for the rated wind speed",
-        lambda: first_that(material.thicknesses_mm[::-1], lambda size_mm: wind_m_s(size_mm) <= 1.02 * rated_m_s),
+        lambda: first_that(
+            ledger.supply.thicknesses_mm(material)[::-1], lambda size_mm: wind_m_s(size_mm) <= 1.02 * rated_m_s
+        ),
     )
     sizes = map(
         scaled,
@@ -135,5 +139,13 @@ def side_vane_head(spec: SideVane, diameter_mm: float, ledger: Ledger) -> SideVa
     )
     eccentricity_mm, width_mm, height_mm, radius_mm = sizes
     return SideVaneHead(
-        diameter_mm / 2, eccentricity_mm, width_mm, height_mm, radius_mm, material, thickness_mm, rated_m_s
+        diameter_mm / 2,
+        eccentricity_mm,
+        width_mm,
+        height_mm,
+        radius_mm,
+        material,
+        thickness_mm,
+        rated_m_s,
+        ledger.supply.pipes,
     )

@@ -6,10 +6,11 @@ from windwright.calc.arms import Arms
 from windwright.calc.ear_plate import EarPlate, ear_arm
 from windwright.calc.joints import Joint
 from windwright.calc.ledger import Ledger, first_that, round_to
+from windwright.calc.load_cases import Section
 from windwright.calc.mounts import Flange
 from windwright.calc.plan import RotorPlan
 from windwright.calc.sheet_rotor.sections import MOST_SLENDER, FoldedSection
-from windwright.calc.strength import BladeLoads, BladeMass, FlatArm, allowable_mpa
+from windwright.calc.strength import BladeLoads, BladeMass, FlatArm, allowable_mpa, strip_modulus_mm3
 from windwright.design.rotor import FoldedBlade, PlateHub
 from windwright.errors import require
 from windwright.stock.fasteners import THREADS
@@ -42,6 +43,10 @@ class FoldedRotor:
         return self.plan.blade.count * self.arm.carried.mass_kg
 
     @property
+    def root_section(self) -> Section:
+        return _root_section(self.section, self.blade_material)
+
+    @property
     def joint_moment_nm(self) -> float:
         return _joint_moment_nm(self.plan, self.ears, self.blade_mass, self.arm.loads)
 
@@ -58,6 +63,11 @@ class FoldedRotor:
     def hole_pressure_mpa(self) -> float:
         pull_n = self.blade_mass.centrifugal_n(self.arm.loads.runaway_rpm)
         return pull_n / (2 * self.blade_joint.thread.diameter_mm * self.section.thickness_mm)
+
+
+def _root_section(section: FoldedSection, material: Material) -> Section:
+    edge_mm3 = strip_modulus_mm3(section.thickness_mm, section.width_mm)
+    return Section.of_metal(section.width_mm * section.thickness_mm, section.modulus_mm3, edge_mm3, material)
 
 
 def _joint_moment_nm(plan: RotorPlan, ears: Arms, mass: BladeMass, loads: BladeLoads) -> float:
@@ -94,13 +104,17 @@ def folded_rotor(
     def blade_holds(thickness_mm: float) -> bool:
         section = section_of(thickness_mm)
         stress_mpa = 1000 * _joint_moment_nm(plan, ears, mass_of(section), loads) / section.modulus_mm3
-        return blade.chord_mm <= MOST_SLENDER * thickness_mm and stress_mpa <= allowable_mpa(material)
+        return (
+            blade.chord_mm <= MOST_SLENDER * thickness_mm
+            and stress_mpa <= allowable_mpa(material)
+            and loads.allow(_root_section(section, material), mass_of(section))
+        )
 
     blade_mm = ledger.size(
         "rotor.blade.thickness_mm",
         spec.thickness_mm,
         "blade stress, and at least chord/125",
-        lambda: first_that(material.thicknesses_mm, blade_holds),
+        lambda: first_that(ledger.supply.thicknesses_mm(material), blade_holds),
     )
     section = section_of(blade_mm)
     ledger.size("rotor.blade.bend_radius_mm", spec.bend_radius_mm, "twice the thickness", lambda: 2 * blade_mm)

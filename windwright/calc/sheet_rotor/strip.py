@@ -66,7 +66,7 @@ def strip_rotor(
         "rotor.blade.thickness_mm",
         spec.thickness_mm,
         "hub stress, and at least chord/125",
-        lambda: first_that(material.thicknesses_mm, holds),
+        lambda: first_that(ledger.supply.thicknesses_mm(material), holds),
     )
     return StripRotor(
         plan=plan,

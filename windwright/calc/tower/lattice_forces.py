@@ -1,8 +1,8 @@
 """A lattice tower as a frame: what a storm from any side, and raising it, do to its members and joints."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from math import pi, sqrt
 from typing import Literal
@@ -15,7 +15,7 @@ from windwright.calc.tower.beam import Array, leaning_factor
 from windwright.calc.tower.erection import GIN_POLE_SHARE, JERK, Erection
 from windwright.calc.tower.lattice import End, Lattice
 from windwright.calc.tower.space_frame import Beam, Response, SpaceFrame
-from windwright.calc.tower.tubular import Exposure, Section
+from windwright.calc.tower.tubular import Exposure, Section, Tower
 from windwright.stock.pipes import PIPE_STEEL, Pipe
 
 DRAG_COEFFICIENT = 1.2  # of every member, as if square to the wind and sheltered by none
@@ -60,6 +60,7 @@ def _round_beam(start: int, end: int, pipe: Pipe) -> Beam:
     return Beam(start, end, pipe.area_mm2 * 1e-6, (inertia_m4, inertia_m4), 2 * inertia_m4, pipe.kg_m)
 
 
+@lru_cache(maxsize=4)
 def _model(lattice: Lattice, top_kg: float) -> _Model:
     """The tower's axis counts as a fourth leg."""
     nodes: dict[End, int] = {}
@@ -189,6 +190,11 @@ class LatticeTower:
             for role, pipe in section_members(section.leg, section.brace)
         )
         return max(self.star_stress_mpa(raised), *members)
+
+    def stress_under_mpa(self, top_force_n: float, storm_m_s: float) -> float:
+        """The highest, in another storm."""
+        lattice = replace(self, exposure=replace(self.exposure, top_force_n=top_force_n, storm_m_s=storm_m_s))
+        return max(lattice.stress_mpa(), Tower(self.exposure, self.sections).stress_under_mpa(top_force_n, storm_m_s))
 
     def joint_pull_n(self, section: int) -> float:
         """The most that a leg of this section pulls, in a storm or when raised."""

@@ -28,11 +28,10 @@ from windwright.calc.tower.tubular import LEAST_RING_MM, SIZING_STRESS_MPA, Expo
 from windwright.design.tower import LatticeTower as Spec
 from windwright.errors import require
 from windwright.stock.fasteners import Thread
-from windwright.stock.pipes import BARS, PIPE_STEEL, PIPES, Pipe
+from windwright.stock.pipes import BARS, PIPE_STEEL, Pipe
 
 MOST_SECTIONS = 8  # with the crown
-LEGS = tuple(pipe for pipe in PIPES if pipe.outer_mm < 200)
-BRACES = (*BARS, *(pipe for pipe in LEGS if pipe.outer_mm <= MOST_BRACE * LEGS[-1].outer_mm))
+WIDEST_LEG_MM = 200
 PRYING = 1.3  # our allowance for a flange that levers on its edge
 LIMIT_MPA = allowable_mpa(PIPE_STEEL)
 BOLT_LIMIT_MPA = allowable_mpa(SCREW_STEEL)
@@ -105,19 +104,22 @@ def lattice_tower(
     )
     lattice_mm = exposure.height_mm - pipe_mm
     require(lattice_mm >= 1500, "tower.height_mm", f"a lattice under this pipe needs {pipe_mm + 1500:g} mm or more")
+    pipes = ledger.supply.pipes
     tops = [
         Tower(exposure, (exposure.section(pipe, pipe_mm, pipe_mm, exposure.height_mm),))
-        for pipe in PIPES[:-1]
-        if pipe.inner_mm >= bush_mm + 2 * LEAST_RING_MM
+        for pipe in pipes
+        if bush_mm + 2 * LEAST_RING_MM <= pipe.inner_mm and pipe.outer_mm + 2 * LEAST_RING_MM <= pipes[-1].inner_mm
     ]
+    all_legs = tuple(pipe for pipe in pipes if pipe.outer_mm < WIDEST_LEG_MM)
+    require(
+        bool(tops and all_legs),
+        "stock.pipe_mm",
+        f"a lattice needs legs, a top pipe with a bore of {bush_mm + 2 * LEAST_RING_MM:g} mm or more, and a wider one",
+    )
     (top,) = first_that(
-        tops,
-        lambda trial: (
-            trial.stress_mpa(0) <= SIZING_STRESS_MPA
-            and lying_stress_mpa(trial.sections[0], exposure.top_kg) <= LIMIT_MPA
-        ),
+        tops, lambda trial: trial.last_holds() and lying_stress_mpa(trial.sections[0], exposure.top_kg) <= LIMIT_MPA
     ).sections
-    socket = first_that(PIPES, lambda pipe: pipe.inner_mm >= top.pipe.outer_mm + 2 * LEAST_RING_MM)
+    socket = first_that(pipes, lambda pipe: pipe.inner_mm >= top.pipe.outer_mm + 2 * LEAST_RING_MM)
     least_mm = round_up(sqrt(3) * (socket.outer_mm + 90), 50)
     width_mm = ledger.size(
         "tower.width_mm",
@@ -140,7 +142,11 @@ def lattice_tower(
         f"{width_mm:g} mm is too wide for sections this short; lower it, or raise tower.height_mm or "
         f"tower.section_length_mm",
     )
-    legs, braces = _stocked("tower.leg_mm", spec.leg_mm, LEGS), _stocked("tower.brace_mm", spec.brace_mm, BRACES)
+    all_braces = (*BARS, *(pipe for pipe in all_legs if pipe.outer_mm <= MOST_BRACE * all_legs[-1].outer_mm))
+    legs, braces = (
+        _stocked("tower.leg_mm", spec.leg_mm, all_legs),
+        _stocked("tower.brace_mm", spec.brace_mm, all_braces),
+    )
     legs = tuple(leg for leg in legs if MOST_BRACE * leg.outer_mm >= braces[0].outer_mm)
     require(bool(legs), "tower.brace_mm", f"braces must be under {MOST_BRACE:g} of tower.leg_mm, to meet it apart")
     ends = [crown_foot_mm + crown_mm, *np.linspace(crown_foot_mm, LUG_MM, count + 1).round().tolist()]
@@ -166,7 +172,7 @@ def _strengthened(tower: LatticeTower, legs: Sequence[Pipe], braces: Sequence[Pi
     thread = first_that(threads, lambda trial: bolt_stress_mpa(tower, trial) <= BOLT_LIMIT_MPA / 2)
     flanges = Flanges(thread, max(section.leg.outer_mm for section in sections))
     crown, *others = (_plate_mm(tower, index, section, flanges) for index, section in enumerate(sections))
-    if max(tower.star_stress_mpa() / SIZING_STRESS_MPA, tower.star_stress_mpa(raised=True) / LIMIT_MPA) > 1:
+    if max(tower.star_stress_mpa() / tower.exposure.sizing_mpa, tower.star_stress_mpa(raised=True) / LIMIT_MPA) > 1:
         crown = first_that(STRIPS_MM, lambda size_mm: size_mm >= crown and size_mm > lattice.sections[0].plate_mm)
     plated = tuple(replace(s, plate_mm=max(others) if index else crown) for index, s in enumerate(sections))
     return replace(lattice, sections=plated, flanges=flanges)
@@ -178,7 +184,7 @@ def _members(tower: LatticeTower, index: int, legs: Sequence[Pipe], braces: Sequ
     def lightest(choices: Sequence[Pipe], least_mm: float, *roles: Role) -> Pipe:
         # A storm's limit is lower, as it leaves room for fatigue.
         loads = [
-            (tower.forces(index, role, raised), LIMIT_MPA if raised else SIZING_STRESS_MPA)
+            (tower.forces(index, role, raised), LIMIT_MPA if raised else tower.exposure.sizing_mpa)
             for role in roles
             for raised in (False, True)
         ]

@@ -1,27 +1,29 @@
 """All that carries rotor and generator: the head, the tower under it, and the block under that."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import radians, sin
 
 from windwright.calc.aero import AIR_DENSITY_KG_M3
 from windwright.calc.blade import Blade
 from windwright.calc.generator_curve import GRAVITY_M_S2
 from windwright.calc.head.double_vane import PLATE_COEFFICIENT, DoubleVaneHead, double_vane_head
-from windwright.calc.head.frame import TILT_DEG, Frame, double_vane_frame, side_vane_frame
+from windwright.calc.head.frame import TILT_DEG, Frame, arm_height_mm, double_vane_frame, side_vane_frame
 from windwright.calc.head.seat import Seat
 from windwright.calc.head.side_vane import SideVaneHead
 from windwright.calc.head.yaw_bearing import yaw_bearing
 from windwright.calc.joints import Joint
 from windwright.calc.ledger import Ledger, round_up
+from windwright.calc.load_cases import Conditions, ultimate_mpa
 from windwright.calc.tower.beam import leaning_factor
 from windwright.calc.tower.erection import Erection, tubular_erection
-from windwright.calc.tower.ground import Block, concrete_block
+from windwright.calc.tower.ground import CLEAR_OF_GROUND_MM, Block, concrete_block
 from windwright.calc.tower.joints import Foot, ring_joint, tower_foot
 from windwright.calc.tower.lattice_forces import LatticeTower
 from windwright.calc.tower.lattice_sizing import Clevis, lattice_foot, lattice_tower
 from windwright.calc.tower.tubular import Exposure, Tower, tubular_tower
 from windwright.design import tower as specs
 from windwright.errors import require
+from windwright.stock.pipes import PIPE_STEEL
 
 COVER_MM = 200  # of concrete, beside the steel that stands in it
 GUST_ALLOWANCE = 1.42  # KD 579 §6.2 takes 1800 N for a thrust of 1265 N, to cover gusts and the vane
@@ -30,7 +32,10 @@ TURNED_AWAY = 0.5  # our estimate: a turbine that has turned out of a storm has 
 
 @dataclass(frozen=True)
 class Carried:
-    """Rotor and generator, as the head feels them. The rotor's parts reach `swept_back_mm` behind its seat."""
+    """Rotor and generator, as the head feels them. The rotor's parts reach `swept_back_mm` behind its seat.
+
+    `binding` are the load cases of a named wind class, with their moment on the shaft as the head yaws.
+    """
 
     blade: Blade
     mass_kg: float
@@ -39,6 +44,7 @@ class Carried:
     length_mm: float
     tip_back_mm: float
     swept_back_mm: float
+    binding: tuple[Conditions, float] | None = None
 
     @property
     def moment_nm(self) -> float:
@@ -62,6 +68,10 @@ class Support:
     @property
     def head(self) -> SideVaneHead | DoubleVaneHead:
         return self.frame.head
+
+    @property
+    def hub_height_m(self) -> float:
+        return (CLEAR_OF_GROUND_MM + self.tower.exposure.height_mm + arm_height_mm(self.frame)) / 1000
 
     @property
     def top_joints(self) -> tuple[Joint, ...]:
@@ -106,19 +116,14 @@ def support(
 ) -> Support:
     """Without a side vane, the rotor faces the storm on a double vane."""
     blade, diameter_mm = carried.blade, 2 * carried.blade.radius_mm
-    head = side_vane or double_vane_head(diameter_mm, carried.mass_kg, spec.storm_wind_m_s)
+    cases, yawing_nm = carried.binding or (None, 0)
+    storm_m_s, pipes = max(spec.storm_wind_m_s, cases.extreme_m_s if cases else 0), ledger.supply.pipes
+    head = side_vane or double_vane_head(diameter_mm, carried.mass_kg, storm_m_s, pipes)
     blades_n = (
-        PLATE_COEFFICIENT
-        * AIR_DENSITY_KG_M3
-        / 2
-        * spec.storm_wind_m_s**2
-        * blade.count
-        * blade.length_mm
-        * blade.chord_mm
-        / 1e6
+        PLATE_COEFFICIENT * AIR_DENSITY_KG_M3 / 2 * storm_m_s**2 * blade.count * blade.length_mm * blade.chord_mm / 1e6
     )
     storm_n = blades_n + head.storm_drag_n if isinstance(head, DoubleVaneHead) else TURNED_AWAY * blades_n
-    force_n = max(GUST_ALLOWANCE * carried.thrust_n, storm_n)
+    force_n = max(GUST_ALLOWANCE * carried.thrust_n, storm_n, cases.tower_thrust_n if cases else 0)
     seat_nm = carried.yawing_nm + force_n * seat.height_mm / 1000
     frame: Frame
     if isinstance(head, SideVaneHead):
@@ -126,12 +131,12 @@ def support(
         bearing = yaw_bearing(
             max(head.weight_moment_nm, head.weight_moment_nm / 2 + carried.yawing_nm + force_n * diameter_mm / 50_000)
         )
-        frame = side_vane_frame(head, seat, bearing, seat_nm)
+        frame = side_vane_frame(head, seat, bearing, seat_nm, round_up(force_n, 10))
     else:
         bearing = yaw_bearing(
             seat_nm + force_n * diameter_mm / 50_000 + GRAVITY_M_S2 * carried.mass_kg * head.overhang_m
         )
-        frame = double_vane_frame(head, seat, bearing, seat_nm, carried.swept_back_mm)
+        frame = double_vane_frame(head, seat, bearing, seat_nm, carried.swept_back_mm, pipes)
     rule = "rotor, generator and head, estimated"
     top_kg = ledger.size("tower.top_mass_kg", spec.top_mass_kg, rule, lambda: round_up(carried.mass_kg + head.mass_kg))
     rule = f"{GUST_ALLOWANCE:g} times the thrust, or a storm's drag"
@@ -139,7 +144,10 @@ def support(
     rule, usual_mm = "4 m above the lowest tip, or 2 diameters", max(4000 + diameter_mm / 2, 2 * diameter_mm)
     height_mm = ledger.size("tower.height_mm", spec.height_mm, rule, lambda: round_up(usual_mm, 100))
     require(height_mm > diameter_mm / 2 + 300, "tower.height_mm", "the blades would hit the ground")
-    exposure = Exposure(height_mm, top_kg, top_force_n, spec.storm_wind_m_s, spec.shear_exponent)
+    exposure = Exposure(height_mm, top_kg, top_force_n, storm_m_s, spec.shear_exponent)
+    if cases:
+        limit_mpa = ultimate_mpa(PIPE_STEEL.yield_mpa)
+        exposure = replace(exposure, sizing_mpa=limit_mpa, least_modulus_mm3=1000 * yawing_nm / limit_mpa)
     tower: Tower | LatticeTower
     foot: Foot | Clevis
     if isinstance(spec, specs.LatticeTower):

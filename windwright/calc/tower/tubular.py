@@ -12,7 +12,7 @@ from windwright.calc.ledger import Ledger, first_that, round_to
 from windwright.calc.tower.beam import Cantilever, Span, leaning_factor
 from windwright.design.tower import TubularTower
 from windwright.errors import require
-from windwright.stock.pipes import PIPE_STEEL, PIPES, Pipe
+from windwright.stock.pipes import PIPE_STEEL, Pipe
 
 SIZING_STRESS_MPA = 100  # about that of KD 579's tower; it leaves room for fatigue, which is not calculated
 MOST_SECTIONS = 4
@@ -62,13 +62,15 @@ class Section:
 
 @dataclass(frozen=True)
 class Exposure:
-    """What any tower has to stand."""
+    """What any tower has to stand, and the stress and the least section to which its pipes are sized."""
 
     height_mm: float
     top_kg: float
     top_force_n: float
     storm_m_s: float
     shear_exponent: float
+    sizing_mpa: float = SIZING_STRESS_MPA
+    least_modulus_mm3: float = 0
 
     def wind_m_s(self, at_mm: float) -> float:
         return float(self.storm_m_s * (at_mm / self.height_mm) ** self.shear_exponent)
@@ -104,6 +106,16 @@ class Tower:
 
     def stress_mpa(self, index: int) -> float:
         return 1000 * self.moment_nm(index) / self.sections[index].pipe.modulus_mm3
+
+    def stress_under_mpa(self, top_force_n: float, storm_m_s: float) -> float:
+        """The highest, in another storm."""
+        other = replace(self.exposure, top_force_n=top_force_n, storm_m_s=storm_m_s)
+        tower = Tower(other, tuple(other.section(s.pipe, s.length_mm, s.exposed_mm, s.top_mm) for s in self.sections))
+        return max(map(tower.stress_mpa, range(len(self.sections))))
+
+    def last_holds(self) -> bool:
+        stress_mpa, exposure = self.stress_mpa(len(self.sections) - 1), self.exposure
+        return stress_mpa <= exposure.sizing_mpa and self.pipes[-1].modulus_mm3 >= exposure.least_modulus_mm3
 
     def weight_mpa(self, index: int) -> float:
         above_kg = self.exposure.top_kg + sum(section.mass_kg for section in self.sections[: index + 1])
@@ -182,18 +194,18 @@ def tubular_tower(spec: TubularTower, exposure: Exposure, bush_mm: float, ledger
     for index, length_mm in enumerate(_lengths_mm(height_mm, overlap_mm, stock_mm, len(given) or needed)):
         exposed_mm = length_mm - overlap_mm
         least_mm = (tower.sections[-1].pipe.outer_mm if index else bush_mm) + 2 * LEAST_RING_MM
-        pipes = [pipe for pipe in (given[index : index + 1] or PIPES) if pipe.inner_mm >= least_mm]
+        pipes = [pipe for pipe in (given[index : index + 1] or ledger.supply.pipes) if pipe.inner_mm >= least_mm]
         require(
             bool(pipes),
-            "tower.outer_mm",
+            "tower.outer_mm" if given or not ledger.supply.own.pipe_mm else "stock.pipe_mm",
             f"pipe {index + 1} needs a bore of {least_mm:g} mm or more, to take what stands in it",
         )
         longer = [
             replace(tower, sections=(*tower.sections, exposure.section(pipe, length_mm, exposed_mm, top_mm)))
-            for pipe in pipes
+            for pipe in sorted(pipes, key=lambda pipe: pipe.kg_m)
         ]
-        tower, top_mm = (
-            first_that(longer, lambda trial: trial.stress_mpa(len(trial.sections) - 1) <= SIZING_STRESS_MPA),
-            top_mm - exposed_mm,
-        )
+        tower, top_mm = first_that(longer, Tower.last_holds), top_mm - exposed_mm
+    rule = "lightest stock within the sizing stress"
+    ledger.size("tower.outer_mm", spec.outer_mm, rule, lambda: [pipe.outer_mm for pipe in tower.pipes])
+    ledger.size("tower.wall_mm", spec.wall_mm, rule, lambda: [pipe.wall_mm for pipe in tower.pipes])
     return tower

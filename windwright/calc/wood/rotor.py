@@ -6,14 +6,16 @@ from math import cos, hypot, radians, sin
 from windwright.calc.ear_plate import EarPlate, ear_arm
 from windwright.calc.joints import Joint
 from windwright.calc.ledger import Ledger
+from windwright.calc.load_cases import Section
 from windwright.calc.mounts import Flange, Mount, Shaft
 from windwright.calc.pitch.hub import PitchHub, pitch_hub
 from windwright.calc.pitch.mechanism import Mechanism
-from windwright.calc.strength import BladeLoads, FlatArm
+from windwright.calc.strength import BladeLoads, BladeMass, FlatArm
 from windwright.calc.wood.spokes import Spokes, spoke_hub
 from windwright.calc.wood.timber import Timber
 from windwright.design import wood
 from windwright.design.rotor import PlateHub, Rotor
+from windwright.stock.woods import STRENGTH_OVER_ALLOWABLE
 
 CLEARANCE_MM = 10
 
@@ -30,6 +32,20 @@ class WoodRotor:
     @property
     def blade_joint(self) -> Joint:
         return self.hub.blade_joint
+
+    @property
+    def blade_mass(self) -> BladeMass:
+        return self.timber.mass
+
+    @property
+    def root_section(self) -> Section:
+        """The weaker of the airfoil and the holed root. The allowable stress stands in for wood's fatigue limit."""
+        timber, shape = self.timber, self.timber.airfoil
+        edge_mm3 = shape.second_moments_mm4(*shape.centroid)[0] / (shape.x[-1] - shape.centroid[0])
+        modulus_mm3, allowable_mpa = min(shape.modulus_mm3, timber.holed_modulus_mm3), timber.wood.bending_mpa
+        return Section(
+            shape.area_mm2, modulus_mm3, float(edge_mm3), STRENGTH_OVER_ALLOWABLE * allowable_mpa, allowable_mpa
+        )
 
     @property
     def tip_deflection_mm(self) -> float:

@@ -23,15 +23,18 @@ from windwright.calc.worksheets.datasheet import datasheet_worksheet, switchgear
 from windwright.calc.worksheets.head import head_worksheet
 from windwright.calc.worksheets.hubs import hub_worksheet
 from windwright.calc.worksheets.joints import joints_worksheet
+from windwright.calc.worksheets.load_cases import load_cases_worksheet
 from windwright.calc.worksheets.magnetics import magnetics_worksheet
 from windwright.calc.worksheets.matching import matching_worksheet
 from windwright.calc.worksheets.performance import performance_worksheet, power_speed_worksheet
 from windwright.calc.worksheets.pitch import pitch_worksheet
 from windwright.calc.worksheets.radial import pump_worksheet, radial_worksheet
 from windwright.calc.worksheets.sheet_blades import folded_worksheet, strip_worksheet
+from windwright.calc.worksheets.site import site_worksheet
 from windwright.calc.worksheets.spring import spring_worksheet
 from windwright.calc.worksheets.strength import strength_worksheet
 from windwright.calc.worksheets.tower import tower_worksheets
+from windwright.calc.worksheets.unchosen import unchosen_worksheet
 from windwright.calc.worksheets.winding import winding_worksheet
 from windwright.calc.worksheets.wood import wood_worksheet
 from windwright.design.loads import PumpLoad
@@ -44,6 +47,7 @@ HEADLINE = (
     "power.cut_in_m_s",
     "safety.rated_wind_m_s",
     "power.max_w",
+    "site.energy_kwh_year",
     "power.max_rpm",
     "rotor.runaway_rpm",
     "generator.turns",
@@ -58,18 +62,23 @@ def write_up(turbine: Turbine) -> Results:
     spec, rotor, blade = turbine.design.spec, turbine.rotor, turbine.plan.blade
     by_elements, sticking_nm = spec.rotor.method == "blade-element", spec.generator.sticking_torque_nm
     thickness_key = "rotor.blade.thickness_mm" if isinstance(rotor, StripRotor) else "rotor.hub.thickness_mm"
+    wind = turbine.dimensions.get("site.mean_wind_m_s")
+    wind_is_assumed = wind is not None and wind.origin == "sized" and not spec.site.histogram
     sheets = (
         blade_worksheet(blade, spec.rotor.stations),
         performance_worksheet(turbine.estimate, not by_elements, sticking_nm),
         bem_worksheet(turbine.analysis, turbine.estimate, by_elements, sticking_nm),
         power_speed_worksheet(turbine.performance, turbine.yaw, getattr(spec.safety, "yaw_curve", None) is not None),
+        *unchosen_worksheet(turbine.dimensions),
         *_generator_sheets(turbine),
         matching_worksheet(turbine),
+        site_worksheet(turbine.climate, turbine.matching, wind_is_assumed),
         strength_worksheet(blade, rotor.arm, turbine.mount.axle, rotor.mass_kg, thickness_key),
         *_rotor_sheets(turbine),
         joints_worksheet(_joints(turbine)),
         head_worksheet(turbine.support),
         *tower_worksheets(turbine),
+        load_cases_worksheet(turbine),
     )
     return Results(spec.name, apply_acceptances(sheets, spec.accept), turbine.dimensions, HEADLINE)
 

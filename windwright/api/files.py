@@ -1,0 +1,35 @@
+"""Write a single file whole or not at all, and never over another unasked."""
+
+import os
+import secrets
+from collections.abc import Collection
+from pathlib import Path
+
+from windwright.errors import InputError
+
+
+def require_writable(file: Path, overwrite: bool, sources: Collection[Path] = ()) -> None:
+    """To be called before the work is done. `sources` are the files that were read."""
+    if os.path.lexists(file):
+        if file.is_dir() or file.resolve() in sources:
+            raise InputError(
+                f"{file} exists already, as {'a folder' if file.is_dir() else 'a file that is being read'}; choose "
+                "another name"
+            )
+        if not overwrite:
+            raise InputError(f"{file} exists already; choose another name, or add --overwrite")
+    elif not os.path.isdir(file.parent):  # noqa: PTH112 - pathlib's raises if the name is too long
+        raise InputError(f"cannot write {file}: there is no folder {file.parent}")
+
+
+def write_file(file: Path, content: bytes, overwrite: bool) -> None:
+    scratch = file.with_name(f".windwright-{secrets.token_hex(4)}")
+    try:
+        try:
+            scratch.write_bytes(content)
+            require_writable(file, overwrite)
+            scratch.replace(file)
+        finally:
+            scratch.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot write {file}: {error.strerror}") from None

@@ -1,0 +1,76 @@
+"""Design a new turbine from requirements."""
+
+from math import isfinite
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from windwright.api.designs import Settings
+from windwright.api.files import require_writable, write_file
+from windwright.errors import InputError
+
+if TYPE_CHECKING:
+    from windwright.calc.results import Results
+    from windwright.calc.turbine import Turbine
+
+# Sizes that follow from the others stay "auto", so that they still follow when the real generator is entered.
+FOLLOWING = ("tower.top_", "generator.rated_rpm", "site.temperature_c")
+
+
+def size(
+    file: str | Path,
+    *,
+    diameter_mm: float | None = None,
+    energy_kwh_year: float | None = None,
+    mean_wind_m_s: float | None = None,
+    battery_v: float | None = None,
+    settings: Settings = None,
+    overwrite: bool = False,
+) -> "Results":
+    """Write a design that passes its checks into `file`, and return its results.
+
+    Give a diameter or a yearly energy. `settings` are further design keys to keep, such as `rotor.blades` or
+    `load.kind`. Raises RequirementsError, with the nearest requirements that can be met, if no design does.
+    """
+    from windwright.design.keys import flatten
+
+    file, given = Path(file), {"site.mean_wind_m_s": mean_wind_m_s, "load.battery_v": battery_v}
+    fixed: dict[str, Any] = {
+        "name": file.stem[:60],
+        **{key: value for key, value in given.items() if value is not None},
+    }
+    for key, value in (settings or {}).items():
+        fixed |= {key: value} if key.startswith(("stock", "prices")) else flatten({key: value})
+    diameter_mm = fixed.pop("rotor.diameter_mm", diameter_mm)
+    if (diameter_mm is None) == (energy_kwh_year is None):
+        raise InputError("give either a diameter (--diameter-mm) or a yearly energy (--energy-kwh-year)")
+    name, wanted = ("diameter_mm", diameter_mm) if energy_kwh_year is None else ("energy_kwh_year", energy_kwh_year)
+    if not (isinstance(wanted, int | float) and isfinite(wanted) and wanted > 0):
+        raise InputError(f"{name}: {wanted!r} must be a number above 0")
+    if not any(key.startswith(("site.mean_wind_m_s", "site.wind_file", "site.histogram")) for key in fixed):
+        raise InputError("give the site's wind: its yearly mean (--mean-wind-m-s), or a record (--wind-file)")
+    if fixed.get("load.kind", "battery") == "battery" and "load.battery_v" not in fixed:
+        raise InputError("give the battery's voltage (--battery-v), or another load (--load)")
+    require_writable(file, overwrite)
+
+    from windwright.calc.sizing.designer import for_diameter, for_energy
+
+    trial = (for_diameter if energy_kwh_year is None else for_energy)(wanted, fixed)
+    assert trial.turbine and trial.results
+    write_file(file, _text(trial.turbine, trial.results).encode("utf-8"), overwrite)
+    return trial.results
+
+
+def _text(turbine: "Turbine", results: "Results") -> str:
+    """A sized dimension is written out if a check governs it. Its comment says what set it."""
+    from windwright.design.writer import design_text
+
+    governing, remarks, pinned = results.governing, {}, {}
+    for key, item in results.dimensions.items():
+        if item.origin == "sized":
+            rule = item.basis.removeprefix("ours: ")
+            if key in governing and not key.startswith(FOLLOWING):
+                pinned[key] = (item.value, item.source)
+                remarks[key] = f"Sized: {rule}. Governing check: {governing[key].finding}."
+            else:
+                remarks[key] = f"Sized{'' if key in turbine.design.sources else f' to {item.text}'}: {rule}."
+    return design_text(turbine.design, pinned, remarks)

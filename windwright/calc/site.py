@@ -1,0 +1,98 @@
+"""The wind and the air at the hub, and a year's energy in them."""
+
+from dataclasses import dataclass
+from math import gamma, log
+
+import numpy as np
+
+from windwright.calc.aero import AIR_DENSITY_KG_M3
+from windwright.calc.generator_curve import Array
+from windwright.calc.ledger import Ledger
+from windwright.calc.matching import Matching
+from windwright.design.site import Site
+from windwright.errors import require
+
+HOURS_A_YEAR = 8760
+ASSUMED_WIND_M_S = 5.0
+BIN_M_S, MOST_WIND_M_S = 0.05, 60
+# The International Standard Atmosphere.
+SEA_LEVEL_PA, SEA_LEVEL_C, LAPSE_K_M, PRESSURE_EXPONENT, AIR_J_KG_K, ZERO_C_K = (
+    101_325,
+    15,
+    0.0065,
+    5.256,
+    287.05,
+    273.15,
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Climate:
+    """`mean_wind_m_s` is at the height for which the design gives it."""
+
+    spec: Site
+    mean_wind_m_s: float
+    temperature_c: float
+    hub_height_m: float
+
+    @property
+    def height_factor(self) -> float:
+        return log(self.hub_height_m / self.spec.roughness_m) / log(self.spec.wind_height_m / self.spec.roughness_m)
+
+    @property
+    def hub_wind_m_s(self) -> float:
+        return self.height_factor * self.mean_wind_m_s
+
+    @property
+    def pressure_pa(self) -> float:
+        cooling = LAPSE_K_M * self.spec.altitude_m / (SEA_LEVEL_C + ZERO_C_K)
+        return float(SEA_LEVEL_PA * (1 - cooling) ** PRESSURE_EXPONENT)
+
+    @property
+    def density_kg_m3(self) -> float:
+        return self.pressure_pa / (AIR_J_KG_K * (self.temperature_c + ZERO_C_K))
+
+    @property
+    def density_factor(self) -> float:
+        """A wind here has the power of one this many times as fast in the reports' air."""
+        return float((self.density_kg_m3 / AIR_DENSITY_KG_M3) ** (1 / 3))
+
+    @property
+    def distribution(self) -> tuple[Array, Array]:
+        """Wind speeds at the hub, and each one's share of the time."""
+        if record := self.spec.histogram:
+            return self.height_factor * np.array(record.wind_m_s), np.array(record.share) / sum(record.share)
+        shape, edges = self.spec.weibull_k, np.arange(0, MOST_WIND_M_S, BIN_M_S)
+        exceeded = np.exp(-((edges * gamma(1 + 1 / shape) / self.hub_wind_m_s) ** shape))
+        return edges[1:] - BIN_M_S / 2, -np.diff(exceeded)
+
+    def power_w(self, matching: Matching, from_rest: bool = False) -> Array:
+        """In each wind of the distribution. Beyond the end of the power curve none is counted."""
+        curve = [(p.wind_m_s, p.from_rest_w if from_rest else p.electric_w) for p in matching.points]
+        # Between the curve's points a straight line would give power below the cut-in wind speed.
+        first_m_s = matching.run_up_m_s if from_rest else matching.cut_in_m_s
+        winds = self.density_factor * self.distribution[0]
+        speeds, powers = np.array(curve).T
+        return np.interp(winds, speeds, powers, right=0) * (winds >= (first_m_s or 0))
+
+    def energy_kwh_year(self, matching: Matching, from_rest: bool = False) -> float:
+        return float(HOURS_A_YEAR * self.power_w(matching, from_rest) @ self.distribution[1] / 1000)
+
+
+def climate(spec: Site, hub_height_m: float, ledger: Ledger) -> Climate:
+    require(
+        min(spec.wind_height_m, hub_height_m) >= 3 * spec.roughness_m,
+        "site.roughness_m",
+        f"the wind's profile holds only well above {spec.roughness_m:g} m; raise site.wind_height_m or the tower",
+    )
+    if record := spec.histogram:
+        mean_m_s = record.mean_m_s
+    else:
+        mean_m_s = ledger.size("site.mean_wind_m_s", spec.mean_wind_m_s, "assumed", lambda: ASSUMED_WIND_M_S)
+    temperature_c = ledger.size(
+        "site.temperature_c",
+        spec.temperature_c,
+        "the standard atmosphere",
+        lambda: round(SEA_LEVEL_C - LAPSE_K_M * spec.altitude_m, 1),
+    )
+    return Climate(spec, mean_m_s, temperature_c, hub_height_m)

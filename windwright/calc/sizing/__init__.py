@@ -1,0 +1,1 @@
+"""Design a new turbine from a few requirements."""

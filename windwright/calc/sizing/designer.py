@@ -1,0 +1,197 @@
+"""From requirements to a design that passes, or to the reason why none does and the nearest that would."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from math import sqrt
+from typing import Any
+
+from windwright.calc.ledger import round_to, round_up
+from windwright.calc.results import figure
+from windwright.calc.sizing.requirements import DIAMETERS_MM, HOME_BUILT_UP_TO_MM, Requirements, concepts
+from windwright.calc.sizing.search import Search, Trial
+from windwright.calc.supply import COMMON_SIZES, Supply
+from windwright.design.composed import design_of
+from windwright.design.keys import flatten, toml_value
+from windwright.errors import DesignError, RequirementsError
+
+DIAMETER_STEP_MM = 50
+BATTERIES_V = (12, 24, 48, 96, 120)
+USUAL_KWH_M2 = 1.5  # a year, for each (m/s)³ of mean wind; only to start from
+WHOLE_TABLES = ("stock", "prices")  # whose keys may have dots in them
+
+
+def requirements(diameter_mm: float, settings: Mapping[str, Any]) -> Requirements:
+    """With `settings` validated, and the files that they name read once."""
+    wanted, errors = Requirements(diameter_mm, settings), []
+    for concept in concepts(wanted):
+        search = Search(concept, Requirements(diameter_mm, {"load.kind": wanted.load}))
+        proposed, _ = search.proposal(search.start)
+        try:
+            spec = design_of(
+                {**proposed, **{key: value for key, value in settings.items() if value != "auto"}}, {}
+            ).spec
+        except DesignError as error:
+            errors.append(error)
+            continue
+        tables = spec.model_dump(exclude_unset=True)
+        fixed = {name: tables.pop(name) for name in WHOLE_TABLES if name in tables}
+        fixed |= {key: value for key, value in flatten(tables).items() if key in settings or key not in proposed}
+        site = spec.site
+        mean_m_s = site.histogram.mean_m_s if site.histogram else site.mean_wind_m_s or wanted.mean_wind_m_s
+        return Requirements(diameter_mm, fixed, Supply(spec.stock), mean_m_s)
+    raise next((error for error in errors if "unknown" not in error.problem), errors[0])
+
+
+def _first_sound(wanted: Requirements) -> tuple[Search, Trial]:
+    """The first concept that can be made to pass; failing that, the one that comes nearest."""
+    tried = []
+    for concept in concepts(wanted):
+        search = Search(concept, wanted)
+        tried.append((search, search.mended()))
+        if tried[-1][1].passes:
+            return tried[-1]
+    return min(tried, key=lambda found: found[1].fault)
+
+
+def _can_be_met(wanted: Requirements) -> bool:
+    try:
+        return _first_sound(wanted)[1].passes
+    except DesignError:
+        return False
+
+
+def _relaxed(wanted: Requirements) -> Iterator[tuple[dict[str, Any], Requirements]]:
+    """The same requirements with one of them changed, the smallest change first. None stands for leaving it out."""
+
+    def changed(changes: dict[str, Any]) -> tuple[dict[str, Any], Requirements]:
+        fixed = {key: value for key, value in {**wanted.fixed, **changes}.items() if value is not None}
+        diameter_mm = fixed.pop("rotor.diameter_mm", wanted.diameter_mm)
+        supply = wanted.supply if "stock" in fixed else COMMON_SIZES
+        return changes, replace(wanted, diameter_mm=diameter_mm, fixed=fixed, supply=supply)
+
+    if wanted.load == "battery":
+        volts = wanted.get("load.battery_v", 12)
+        towards = (
+            [v for v in BATTERIES_V if v > volts]
+            if wanted.diameter_mm > 2500
+            else [v for v in BATTERIES_V[::-1] if v < volts]
+        )
+        yield from (changed({"load.battery_v": other}) for other in towards)
+    if wanted.has_magnets and wanted.diameter_mm <= HOME_BUILT_UP_TO_MM:
+        yield changed({key: None for key in wanted.fixed if key.startswith("generator.magnet.")})
+    if height_mm := wanted.get("tower.height_mm"):
+        shares = (0.85, 0.7) if height_mm > 3 * wanted.diameter_mm + 3000 else (1.2, 1.5)
+        yield from (changed({"tower.height_mm": round_to(share * height_mm, 100)}) for share in shares)
+    optional = [key for key in wanted.fixed if key.startswith(("rotor.", "generator.", "safety.", "tower.", "stock"))]
+    yield from (changed({key: None}) for key in optional[:6] if not key.startswith("generator.magnet."))
+    home_built = HOME_BUILT_UP_TO_MM / wanted.diameter_mm
+    for share in (*([home_built] if home_built < 1 and wanted.has_magnets else []), 0.9, 1.1, 0.8, 1.25, 0.65, 0.5):
+        if DIAMETERS_MM[0] <= (size_mm := round_to(share * wanted.diameter_mm, DIAMETER_STEP_MM)) <= DIAMETERS_MM[1]:
+            yield changed({"rotor.diameter_mm": size_mm})
+    everything = {key: None for key in (*optional, "site.wind_class") if key in wanted.fixed}
+    if "site.wind_class" in everything:
+        yield changed({"site.wind_class": None})
+    yield changed(everything)
+    yield changed(
+        {**everything, **{key: None for key in wanted.fixed if key.startswith("load.")}, "load.kind": "inverter"}
+    )
+
+
+def _refusal(wanted: Requirements, reason: str) -> RequirementsError:
+    nearest = next((changes for changes, other in _relaxed(wanted) if changes and _can_be_met(other)), {})
+    words = [
+        f"without {key}" if value is None else f"with {key} = {toml_value(value)}" for key, value in nearest.items()
+    ]
+    advice = (
+        f"The nearest that can be met is the same {', and '.join(words)}."
+        if words
+        else "Nothing near to it can be met either."
+    )
+    return RequirementsError(f"no turbine meets this: {reason}. {advice}", nearest)
+
+
+def for_diameter(diameter_mm: float, settings: Mapping[str, Any]) -> Trial:
+    smallest_mm, largest_mm = DIAMETERS_MM
+    if not smallest_mm <= diameter_mm <= largest_mm:
+        in_metres = smallest_mm <= 1000 * diameter_mm <= largest_mm
+        nearest_mm = 1000 * diameter_mm if in_metres else min(max(diameter_mm, smallest_mm), largest_mm)
+        raise RequirementsError(
+            f"rotor.diameter_mm: {diameter_mm:g} is outside {smallest_mm} to {largest_mm} mm, where the reports' "
+            "methods "
+            f"hold. {'Is it in metres? ' * in_metres}The nearest that can be sized is {nearest_mm:g}.",
+            {"rotor.diameter_mm": nearest_mm},
+        )
+    try:
+        concepts(unread := Requirements(diameter_mm, settings))
+    except DesignError as error:
+        if error.key in ("load.kind", "rotor.blades") or "not available" in error.problem:
+            raise
+        raise _refusal(_without_kinds(unread), str(error)) from None
+    wanted = requirements(diameter_mm, settings)
+    search, trial = _first_sound(wanted)
+    if not trial.passes:
+        raise _refusal(wanted, f"at best, {trial.problem}")
+    return search.tuned(trial)
+
+
+def _without_kinds(unread: Requirements) -> Requirements:
+    """Requirements whose kinds clash, with all else in them validated."""
+    kinds = {key: value for key, value in unread.fixed.items() if key.startswith(("rotor.", "generator.", "safety."))}
+    others = requirements(unread.diameter_mm, {key: value for key, value in unread.fixed.items() if key not in kinds})
+    return replace(
+        others,
+        fixed={
+            **others.fixed,
+            **{key: value for key, value in kinds.items() if key.endswith(("kind", "blades")) or "magnet" in key},
+        },
+    )
+
+
+def for_energy(energy_kwh_year: float, settings: Mapping[str, Any]) -> Trial:
+    """The smallest diameter found that gives this much. Energy goes about with the diameter squared."""
+    wanted = requirements(HOME_BUILT_UP_TO_MM, settings)
+    smallest_mm, largest_mm = DIAMETERS_MM
+    largest_mm = HOME_BUILT_UP_TO_MM if _is_small_only(wanted) else largest_mm
+    guess_mm = 1000 * sqrt(energy_kwh_year / (USUAL_KWH_M2 * wanted.mean_wind_m_s**3))
+    found: dict[float, Trial] = {}
+    too_small_mm, enough_mm = smallest_mm - DIAMETER_STEP_MM + 0.0, largest_mm + DIAMETER_STEP_MM + 0.0
+    while enough_mm - too_small_mm > DIAMETER_STEP_MM:
+        size_mm = min(
+            max(round_up(guess_mm, DIAMETER_STEP_MM), too_small_mm + DIAMETER_STEP_MM), enough_mm - DIAMETER_STEP_MM
+        )
+        search, trial = _first_sound(replace(wanted, diameter_mm=size_mm))
+        trial = found[size_mm] = search.tuned(trial) if trial.passes else trial
+        if trial.passes and trial.energy_kwh_year < energy_kwh_year:
+            too_small_mm = size_mm
+        else:  # what does not pass is taken to be too large
+            enough_mm = size_mm
+        guess_mm = (
+            size_mm * sqrt(energy_kwh_year / trial.energy_kwh_year)
+            if trial.passes and trial.energy_kwh_year
+            else (too_small_mm + size_mm) / 2
+        )
+    passing = {size_mm: trial for size_mm, trial in found.items() if trial.passes}
+    if enough := [size_mm for size_mm, trial in passing.items() if trial.energy_kwh_year >= energy_kwh_year]:
+        return passing[min(enough)]
+    if not passing:
+        raise _refusal(replace(wanted, diameter_mm=max(found)), f"at best, {found[max(found)].problem}")
+    size_mm = max(passing, key=lambda size_mm: passing[size_mm].energy_kwh_year)
+    most_kwh = float(int(passing[size_mm].energy_kwh_year))
+    limit = (
+        f"at {enough_mm:g} mm, {found[enough_mm].problem}"
+        if enough_mm in found
+        else f"these kinds reach to {largest_mm} mm"
+    )
+    raise RequirementsError(
+        f"no turbine gives {figure(energy_kwh_year)} kWh a year at this site: {limit}. The nearest that can be met is "
+        f"{most_kwh:g} kWh, with rotor.diameter_mm = {size_mm:g}.",
+        {"energy_kwh_year": most_kwh},
+    )
+
+
+def _is_small_only(wanted: Requirements) -> bool:
+    try:
+        concepts(replace(wanted, diameter_mm=DIAMETERS_MM[1]))
+    except DesignError:
+        return True
+    return False

@@ -1,0 +1,48 @@
+"""The sizes that sizing may choose from: the workshop's own where it lists them, and else the common ones."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from windwright.design.supplies import OwnStock
+from windwright.errors import require
+from windwright.stock.electrical import MAGNET_SIZES_MM, MAGNET_THICKNESSES_MM, WIRES, Wire, wire_of
+from windwright.stock.materials import Material
+from windwright.stock.pipes import PIPES, Pipe
+
+THICKNESS_SHARE = 1 / 2.1  # of a magnet's size, as in the reports' generators
+
+
+@dataclass(frozen=True, eq=False)
+class Supply:
+    """Each list runs from small to large."""
+
+    own: OwnStock
+
+    def thicknesses_mm(self, material: Material) -> tuple[float, ...]:
+        return tuple(sorted((self.own.thickness_mm or {}).get(material.name, material.thicknesses_mm)))
+
+    @cached_property
+    def pipes(self) -> tuple[Pipe, ...]:
+        for outer_mm, wall_mm in self.own.pipe_mm or ():
+            require(
+                1.5 <= wall_mm <= outer_mm / 4,
+                "stock.pipe_mm",
+                f"Ø{outer_mm:g} × {wall_mm:g}: a wall must be from 1.5 mm to a quarter of the diameter",
+            )
+        return tuple(Pipe(*pair) for pair in sorted(self.own.pipe_mm)) if self.own.pipe_mm else tuple(PIPES)
+
+    @property
+    def wires(self) -> list[Wire]:
+        return [wire_of(size_mm) for size_mm in sorted(self.own.wire_mm)] if self.own.wire_mm else WIRES
+
+    @property
+    def magnet_sizes_mm(self) -> list[float]:
+        return sorted({size for size, _ in self.own.magnet_mm} if self.own.magnet_mm else map(float, MAGNET_SIZES_MM))
+
+    def magnet_thickness_mm(self, size_mm: float) -> float:
+        """The one nearest to the reports' proportion."""
+        listed = [thickness for size, thickness in self.own.magnet_mm or () if size == size_mm]
+        return min(listed or map(float, MAGNET_THICKNESSES_MM), key=lambda mm: abs(mm - THICKNESS_SHARE * size_mm))
+
+
+COMMON_SIZES = Supply(OwnStock())

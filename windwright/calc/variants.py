@@ -1,0 +1,40 @@
+"""One design with some keys changed, summed up in a row."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from windwright.calc.results import Variant
+from windwright.calc.turbine import calculate
+from windwright.calc.worksheets.book import write_up
+from windwright.design.composed import varied
+from windwright.design.loader import Design
+from windwright.errors import InputError
+
+
+def variant(design: Design, settings: Mapping[str, Any]) -> Variant:
+    try:
+        turbine = calculate(varied(design, settings))
+        results = write_up(turbine)
+    except InputError as error:
+        return Variant(settings, "refused", reason=str(error))
+    support, checks = turbine.support, results.checks
+    top_kg, failures = (
+        support.carried.mass_kg + support.head.mass_kg,
+        [check for check in checks if check.status == "fail"],
+    )
+    return Variant(
+        settings,
+        "fail" if failures else "pass",
+        energy_kwh_year=turbine.climate.energy_kwh_year(turbine.matching),
+        mass_kg=top_kg + support.tower.mass_kg,
+        top_mass_kg=top_kg,
+        max_w=turbine.matching.top.electric_w,
+        cut_in_m_s=turbine.matching.cut_in_m_s,
+        failed=tuple(check.name for check in failures),
+        warned=tuple(check.name for check in checks if check.status == "warn"),
+        reason="; ".join(check.finding for check in failures),
+    )
+
+
+def variants(design: Design, batch: Sequence[Mapping[str, Any]]) -> list[Variant]:
+    return [variant(design, settings) for settings in batch]

@@ -1,0 +1,186 @@
+"""The simplified load cases, as a second opinion on blade root, hub, shaft and tower."""
+
+from collections.abc import Iterator
+from math import pi
+
+from windwright.calc.generator_curve import GRAVITY_M_S2
+from windwright.calc.load_cases import (
+    AIR_KG_M3,
+    FATIGUE_FACTOR,
+    LOAD_FACTOR,
+    MATERIAL_FACTOR,
+    REFERENCE_WINDS_M_S,
+    Load,
+    Section,
+    ultimate_mpa,
+)
+from windwright.calc.results import Column, Entry, Status, Table, Worksheet, at_most
+from windwright.calc.sheet_rotor.strip import StripRotor
+from windwright.calc.turbine import Turbine
+from windwright.calc.worksheets.common import Working
+from windwright.stock.pipes import PIPE_STEEL
+
+SOURCE = "load model"
+CASES = {
+    "A": "normal operation",
+    "B": "yawing",
+    "C": "yaw error",
+    "D": "most thrust",
+    "E": "highest speed",
+    "F": "short circuit",
+    "G": "braking",
+    "H": "extreme wind",
+}
+# For each case: the field of its Load, what that is, and its formula.
+ON_BLADE = (
+    ("A", "bending_nm", "range of the flapwise moment", "{λ} · {Q} / {N}"),
+    ("A", "driving_nm", "range of the edgewise moment", "{Q} / {N} + 2 · {m·r} · {g}"),
+    ("A", "axial_n", "range of the pull", "2 · {m·r} · {Ω}²"),
+    ("B", "bending_nm", "flapwise moment", "{m·r} · {ω}² · {L_y} + 2 · {ω} · {J} · {Ω} + {R} · {ΔT} / 9"),
+    (
+        "C",
+        "bending_nm",
+        "flapwise moment",
+        "{ρ}/8 · {S} · {Cl} · {R} · (({Ω} · {R})² + 4/3 · {Ω} · {R} · {V_d} + {V_d}²)",
+    ),
+    ("E", "axial_n", "pull", "{m·r} · {Ω_max}²"),
+    ("F", "driving_nm", "edgewise moment", "2 · {Q} / {N} + {m·r} · {g}"),
+    ("G", "driving_nm", "edgewise moment", "({Q_b} + {Q}) / {N} + {m·r} · {g}"),
+    ("H", "bending_nm", "flapwise moment", "1.5 · {ρ}/4 · {V_e}² · {S} · {R}"),
+)
+ON_SHAFT = (
+    ("A", "bending_nm", "range of the moment", "2 · {M} · {g} · {L_b} + {R} · {ΔT} / 6"),
+    ("A", "driving_nm", "range of the torque", "{Q} + 2 · {M} · {g} · 0.005 · {R}"),
+    ("B", "bending_nm", "moment", "{k} · {ω} · {Ω} · {J} + {M} · {g} · {L_b} + {R} · {ΔT} / 6"),
+    ("D", "axial_n", "thrust", "0.5 · {ρ}/2 · (2.5 · {V_m})² · π · {R}²"),
+    ("E", "bending_nm", "moment", "{M} · ({g} + 0.005 · {R} · {Ω_max}²) · {L_b}"),
+    ("F", "driving_nm", "torque", "2 · {Q}"),
+    ("G", "driving_nm", "torque", "{Q_b} + {Q}"),
+    ("H", "axial_n", "thrust", "{N} · 1.5 · {ρ}/2 · {V_e}² · {S}"),
+)
+COLUMNS = (
+    Column("part", "Part"),
+    Column("case", "Case"),
+    Column("stress_mpa", "σ (MPa)", 1),
+    Column("limit_mpa", "Limit (MPa)", 1),
+    Column("use", "Share", 2),
+)
+Row = tuple[str, float, float]
+
+
+def load_cases_worksheet(turbine: Turbine) -> Worksheet:
+    cases, mass, axle = turbine.cases, turbine.rotor.arm.carried.inertia, turbine.mount.axle
+    on_shaft = cases.on_shaft(mass, turbine.rotor.mass_kg, axle.lever_mm / 1000)
+    step = Working(
+        {
+            "V_ref": REFERENCE_WINDS_M_S[cases.wind_class],
+            "ρ": AIR_KG_M3,
+            "g": GRAVITY_M_S2,
+            "N": cases.blade.count,
+            "k": 4 if cases.blade.count == 2 else cases.blade.count,
+            "R": cases.blade.radius_m,
+            "S": cases.planform_m2,
+            "Cl": cases.most_lift,
+            "Ω": cases.speed_rad_s,
+            "Ω_max": cases.most_rad_s,
+            "Q": cases.torque_nm,
+            "Q_b": cases.brake_nm or 0,
+            "m·r": mass.moment_kg_m,
+            "J": mass.inertia_kg_m2,
+            "M": turbine.rotor.mass_kg,
+            "L_b": axle.lever_mm / 1000,
+            "L_y": cases.overhang_m,
+        }
+    )
+    entries = (
+        *_conditions(turbine, step),
+        *_formulas("Blade", ON_BLADE, cases.on_blade(mass), step),
+        *_formulas("Shaft", ON_SHAFT, on_shaft, step),
+        *_stresses(turbine, on_shaft),
+    )
+    return Worksheet("Simplified load cases", entries)
+
+
+def _conditions(turbine: Turbine, step: Working) -> Iterator[Entry]:
+    cases = turbine.cases
+    standing = (
+        "The design names that class, so these cases bind."
+        if turbine.design.spec.site.wind_class
+        else "That is the mildest class for the site's mean wind. The design names none, so these cases only warn."
+    )
+    yield (
+        "A second opinion, and no certification: the simplified load model of IEC 61400-2, as secondary sources give "
+        f"it, for wind class {cases.wind_class}. {standing} The model is deliberately severe: it takes no credit for "
+        "a blade that bends away, or for a head that yaws slowly or turns out of a storm. The classes' wind speeds, "
+        "the yaw rate and case C each rest on a single source. A spinning rotor in the extreme wind, and cases I and "
+        "J, are left out, as no source confirms them."
+    )
+    yield (
+        "Ω and Q are the highest speed and torque of our power curve up to the design wind, Ω_max the unloaded speed, "
+        "Q_b the brake's torque, S one blade's area and Cl its highest lift. M is the rotor's mass, L_b its distance "
+        "from what carries it, and L_y that from the tower's axis. k is N, or 4 for two blades."
+    )
+    yield step("Mean wind of the class", "V_m", "0.2 · {V_ref}", cases.mean_m_s, "m/s", SOURCE)
+    yield step("Design wind", "V_d", "1.4 · {V_m}", cases.design_m_s, "m/s", SOURCE)
+    yield step("Extreme wind", "V_e", "1.4 · {V_ref}", cases.extreme_m_s, "m/s", SOURCE, "loads.extreme_wind_m_s")
+    yield step("Tip speed ratio", "λ", "{Ω} · {R} / {V_d}", cases.tsr, "", SOURCE)
+    expression = "3 − 0.01 · (π · {R}² − 2)" if cases.swept_m2 > 2 else "3"
+    yield step("Yaw rate", "ω", expression, cases.yaw_rad_s, "rad/s", SOURCE)
+    yield step("Range of the thrust", "ΔT", "1.5 · {λ} · {Q} / {R}", cases.thrust_range_n, "N", SOURCE)
+
+
+def _formulas(
+    part: str, formulas: tuple[tuple[str, str, str, str], ...], loads: tuple[Load, ...], step: Working
+) -> Iterator[Entry]:
+    by_case = {load.case: load for load in loads}
+    for case, field, what, expression in formulas:
+        if case in by_case:
+            symbol, unit = ("F", "N") if field == "axial_n" else ("M", "Nm")
+            label, value = f"{part}, {case} ({CASES[case]}): {what}", getattr(by_case[case], field)
+            yield step(label, f"{symbol}_{case}", expression, value, unit, SOURCE)
+
+
+def _rows(section: Section, loads: tuple[Load, ...]) -> list[Row]:
+    return [(load.case, section.stress_mpa(load), section.limit_mpa(load)) for load in loads]
+
+
+def _stresses(turbine: Turbine, on_shaft: tuple[Load, ...]) -> Iterator[Entry]:
+    cases, rotor, axle, tower = turbine.cases, turbine.rotor, turbine.mount.axle, turbine.support.tower
+    yield (
+        f"A stress is held to the strength over {LOAD_FACTOR:g} × {MATERIAL_FACTOR:g}: the yield stress of a metal, "
+        "or a typical breaking stress of wood. Case A is fatigue: its amplitude is held to the fatigue limit over "
+        f"{FATIGUE_FACTOR:g}, without notches. These factors are for well-known materials. Moments about the rotor's "
+        "axis are applied unreduced at root and hub. The tower's top takes the shaft's moment of case B; in case H the "
+        "tower takes the larger thrust, of D or H, and its own drag, which is our addition. Bolts, welds and the head "
+        "are not covered."
+    )
+    shaft = Section.of_metal(pi / 4 * (axle.diameter_mm**2 - axle.bore_mm**2), axle.modulus_mm3, None, axle.steel)
+    yawing_nm, steel_mpa = (
+        next(load.bending_nm for load in on_shaft if load.case == "B"),
+        ultimate_mpa(PIPE_STEEL.yield_mpa),
+    )
+    parts = {
+        "hub": (_rows(rotor.arm.section, cases.on_blade(rotor.arm.carried.inertia)), "a thicker or wider hub"),
+        "shaft": (_rows(shaft, on_shaft), f"a larger {axle.key}"),
+        "tower": (
+            [
+                ("B", 1000 * yawing_nm / tower.pipes[0].modulus_mm3, steel_mpa),
+                ("H", tower.stress_under_mpa(cases.tower_thrust_n, cases.extreme_m_s), steel_mpa),
+            ],
+            "wider pipes",
+        ),
+    }
+    if not isinstance(rotor, StripRotor):  # whose root is its hub
+        rows = _rows(rotor.root_section, cases.on_blade(rotor.blade_mass.inertia))
+        parts = {"blade_root": (rows, "a thicker blade, or a wider one at a lower tip speed ratio")} | parts
+    table = [
+        (name.replace("_", " "), f"{case} {CASES[case]}", stress, limit, stress / limit)
+        for name, (rows, _) in parts.items()
+        for case, stress, limit in rows
+    ]
+    yield Table("loads.stresses", "Stresses", COLUMNS, table)
+    otherwise: Status = "fail" if turbine.design.spec.site.wind_class else "warn"
+    for name, (rows, remedy) in parts.items():
+        case, stress, limit = max(rows, key=lambda row: row[1] / row[2])
+        advice = f"The simplified load model (class {cases.wind_class}, {CASES[case]}) asks for {remedy}."
+        yield at_most(f"loads.{name}", stress, round(limit, 6), "MPa", advice, otherwise)
