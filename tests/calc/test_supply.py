@@ -9,7 +9,11 @@ PIPES = [[30, 3], [40, 3], [50, 4], [70, 4], [100, 4], [130, 5]]
 
 
 def test_sheet_wire_and_magnets_come_from_the_list(bare_design):
-    stock = {"thickness_mm": {"1.4301": [1.1, 2.2], "DX51D": [3.5]}, "wire_mm": [0.3, 0.42], "magnet_mm": [[27, 11]]}
+    stock = {
+        "thickness_mm": {"1.4301": [1.1, 2.2], "DX51D": [3.5], "S235": [6]},
+        "wire_mm": [0.3, 0.42],
+        "magnet_mm": [[27, 11]],
+    }
     sized = {key: item.value for key, item in check(bare_design(), {"stock": stock}).dimensions.items()}
     assert (sized["rotor.blade.thickness_mm"], sized["rotor.hub.thickness_mm"]) == (1.1, 2.2)
     assert (sized["generator.magnet.size_mm"], sized["generator.magnet.thickness_mm"]) == (27, 11)

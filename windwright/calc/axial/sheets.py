@@ -163,7 +163,10 @@ def stator_sheet(
     spare_mm = size_mm / 2 / cos(half) - max(coil_reach_mm, magnets.outer_reach_mm)
     most_mm = max(min(spare_mm / sin(half), (size_mm * tan(half) - rectifier.side_mm) / 2), 0)
     bevel_mm = ledger.size(
-        f"{key}.bevel_mm", spec.bevel_mm, "square corners only", lambda: 5.0 * int(most_mm / 5) if coils == 4 else 0.0
+        f"{key}.bevel_mm",
+        spec.bevel_mm,
+        "square corners only",
+        lambda: min(5.0 * int(most_mm / 5), 100) if coils == 4 else 0.0,
     )
     require(
         bevel_mm <= most_mm,
