@@ -24,17 +24,22 @@ def manifest(kit):
 
 def test_the_bill_of_materials_has_what_kd_678_lists(kit, manifest):
     with (kit / "bom.csv").open(encoding="utf-8-sig", newline="") as file:
-        rows = {row["name"]: row for row in csv.DictReader(file)}
+        listed = list(csv.DictReader(file))
+    rows = {row["name"]: row for row in listed}
     expected = {"hub-plate": 1, "blade": 3, "Hexagon-screw-M5x10": 6, "Cap-screw-M4x12": 12, "Washer-M4": 6}
     expected |= {"magnet-north-up": 4, "magnet-south-up": 4, "coil": 6, "coil-core": 6, "rectifier": 1}
     assert {name: int(rows[name]["quantity"]) for name in expected} == expected
     assert rows["blade"]["kit_quantity"] == "6"
-    listed = {row["number"]: float(row["quantity"]) for row in rows.values()}
-    assert listed == {part["number"]: part["quantity"] for part in manifest["parts"]}
+    assert rows["Cap-screw-M4x12"]["designation"] == "ISO 4762 - M4 × 12 - A2-70"
+    total_kg = sum(float(row["total_mass_kg"] or 0) for row in listed)
+    assert total_kg == pytest.approx(manifest["mass_kg"], abs=0.005)
+    quantities = {row["number"]: float(row["quantity"]) for row in listed}
+    assert quantities == {part["number"]: part["quantity"] for part in manifest["parts"]}
 
 
 def test_part_files_are_valid_solids_of_the_listed_mass(kit, manifest):
-    for part in (part for part in manifest["parts"] if part["kind"] != "consumable"):
+    assert all(part["number"].startswith(("8", "494", "495")) for part in manifest["parts"] if not part["step"])
+    for part in (part for part in manifest["parts"] if part["step"]):
         (solid,) = cq.importers.importStep(str(kit / part["step"])).solids().vals()
         assert solid.isValid(), part["name"]
         assert solid.Volume() * part["density_kg_m3"] * 1e-9 == pytest.approx(part["mass_kg"], rel=0.001, abs=1e-5)
@@ -108,6 +113,6 @@ def test_the_kits_design_file_rebuilds_the_same_bytes_in_another_process(kit, tm
     command = ["build", kit / "design.toml", "-o", tmp_path / "again", "--quantity", "2", "--only", "step,dxf,bom"]
     environment = os.environ | {"PYTHONHASHSEED": "7"}
     subprocess.run([sys.executable, "-m", "windwright", *command], check=True, capture_output=True, env=environment)
-    files = [file for pattern in ("*.json", "*.csv", "*.toml", "dxf/parts/*") for file in kit.glob(pattern)]
+    files = [file for pattern in ("*.json", "*.csv", "lists/*", "*.toml", "dxf/parts/*") for file in kit.glob(pattern)]
     for file in (file for file in files if not file.name.startswith(".")):
         assert (tmp_path / "again" / file.relative_to(kit)).read_bytes() == file.read_bytes(), file.name

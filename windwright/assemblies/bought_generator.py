@@ -3,6 +3,7 @@
 from windwright.assemblies.advice import SHOULDER, sizes_to_compare
 from windwright.assemblies.builds import GeneratorBuild
 from windwright.assemblies.connections import connect
+from windwright.assemblies.electrics import electrics
 from windwright.cad.assembly import Assembly, Placed
 from windwright.cad.product import Chapter
 from windwright.cad.views import Annotation, CentreLine, Linear, View, Y, Z, cross, reference
@@ -49,7 +50,7 @@ def build_bought(turbine: Turbine, generator: BoughtGenerator | GearedGenerator)
         side.append(Linear((0, -radius_mm), (0, radius_mm), "right", (f"{seat.key}.diameter_mm",), "Ø{}"))
     else:
         sizes, radius_mm = SHAFT_SIZES, seat.spec.diameter_mm / 2
-        members.append(Placed(key("202", seat)))
+        members.append(Placed(key("202", seat, part.number)))
         side += [
             Linear((-END_GAP_MM, -radius_mm), (-END_GAP_MM, radius_mm), "right", SHAFT_KEYS, "Ø{}"),
             Linear((-seat.hub_length_mm, radius_mm), (-END_GAP_MM, radius_mm), "top", ("generator.shaft.length_mm",)),
@@ -62,7 +63,7 @@ def build_bought(turbine: Turbine, generator: BoughtGenerator | GearedGenerator)
         "Bought complete. This is an envelope: only what the rotor fits on is dimensioned. Compare it with the "
         "generator itself.",
     )
-    assembly = Assembly("200", "generator", tuple(members), views=views, notes=notes)
+    assembly = Assembly("200", "generator", tuple(members), electrics(turbine), views, notes)
     step, hazards = connect(turbine, assembly)
     end = ""
     if isinstance(seat, Shaft):

@@ -2,15 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from math import ceil
 
 from windwright.assemblies.advice import BATTERY
+from windwright.assemblies.electrics import inverter_ratings, line_v
 from windwright.cad.assembly import Assembly
 from windwright.cad.product import Diagram, Figures, Step
 from windwright.cad.sketch import Fill, Label, Sketch, arc, box
 from windwright.cad.views import Y
 from windwright.calc.drives.asynchronous import GearedGenerator
-from windwright.calc.drives.datasheet import DC_PER_AC, BoughtGenerator
 from windwright.calc.drives.radial import RadialGenerator
 from windwright.calc.drives.switchgear import Switchgear
 from windwright.calc.turbine import Turbine
@@ -63,7 +62,7 @@ def _diagram(circuit: Circuit) -> Diagram:
         if link.branch:
             _box(sketch, middle, -30, link.branch, 38)
     return Diagram(
-        "Wiring diagram. Lines join only at a dot. Nothing but the generator is in the kit's bill of materials.", sketch
+        "Wiring diagram. Lines join only at a dot. The bill of materials lists each item with its rating.", sketch
     )
 
 
@@ -104,19 +103,19 @@ def _battery(gear: Switchgear) -> Circuit:
     )
 
 
-def _inverter(turbine: Turbine, open_v: float) -> Circuit:
-    top = turbine.matching.top
-    working_v = open_v * max(top.rpm, 1) / turbine.matching.runaway_rpm
+def _inverter(turbine: Turbine) -> Circuit:
+    top, rated = turbine.matching.top, inverter_ratings(turbine)
+    open_v, working_v = rated.open_v, rated.working_v
     return Circuit(
         (
             ("Generator", "star"),
-            ("Rectifier", "3-phase", f"over {1.5 * open_v:.0f} V"),
+            ("Rectifier", "3-phase", f"over {rated.rectifier_v:.0f} V"),
             ("Inverter", f"{top.electric_w / 1000:.1f} kW", f"{open_v:.0f} V in"),
             ("Grid", "isolator", "and fuses"),
         ),
         (
             Link(PHASES, ("Brake switch", "joins U, V and W")),
-            Link(POLES, ("Dump load", f"{ceil(1.2 * top.electric_w / 1000)} kW, for when", "the grid fails")),
+            Link(POLES, ("Dump load", f"{rated.dump_kw} kW, for when", "the grid fails")),
             Link(("L", "N")),
         ),
         (
@@ -132,7 +131,7 @@ def _inverter(turbine: Turbine, open_v: float) -> Circuit:
             ("Open voltage at the highest working speed", f"{working_v:.0f} V; on load it is lower"),
             (
                 "Highest DC current",
-                f"about {1.25 * top.electric_w / working_v:.0f} A; rate the switch for three times that",
+                f"about {rated.current_a:.0f} A; rate the switch for three times that",
             ),
             ("Highest working point", f"{top.electric_w:.0f} W at {top.rpm:.0f} rpm"),
         ),
@@ -210,19 +209,12 @@ def connect(turbine: Turbine, assembly: Assembly) -> tuple[Step, tuple[str, ...]
         circuit = _battery(turbine.switchgear)
     elif isinstance(generator, GearedGenerator):
         circuit = _grid(generator)
-    elif isinstance(generator, BoughtGenerator):
-        circuit = _inverter(turbine, generator.sheet.open_v_per_rpm * runaway_rpm)
+    elif isinstance(generator, RadialGenerator) and isinstance(generator.load, PumpLoad):
+        circuit = _pump(generator, generator.load)
+        highest = ("Highest voltage between two phases", f"{line_v(generator, runaway_rpm):.0f} V, estimated")
+        circuit = replace(circuit, figures=(*circuit.figures, highest))
     else:
-        assert isinstance(generator, RadialGenerator)
-        line_v = 3**0.5 * generator.open_v(runaway_rpm)
-        if isinstance(generator.load, PumpLoad):
-            circuit = _pump(generator, generator.load)
-            circuit = replace(
-                circuit,
-                figures=(*circuit.figures, ("Highest voltage between two phases", f"{line_v:.0f} V, estimated")),
-            )
-        else:
-            circuit = _inverter(turbine, DC_PER_AC * line_v)
+        circuit = _inverter(turbine)
     step = Step(
         "Connect the load",
         circuit.instructions,

@@ -3,10 +3,13 @@
 from windwright.assemblies.advice import MAGNETS, SHOULDER, sizes_to_compare
 from windwright.assemblies.builds import GeneratorBuild
 from windwright.assemblies.connections import connect
+from windwright.assemblies.electrics import electrics
 from windwright.assemblies.store import Store
 from windwright.assemblies.tooth_diagram import phase_path, tooth_diagram
 from windwright.cad.assembly import Assembly, Placed, pieces_of, shift, turn
+from windwright.cad.part import Part
 from windwright.cad.product import Chapter, Step
+from windwright.cad.purchase import Article
 from windwright.cad.views import CentreLine, View, X, Y, Z, mm, reference
 from windwright.calc.drives.radial import END_SPACE_MM, SHIELD_MM, RadialGenerator, RadialMachine
 from windwright.calc.joints import ring_angles_deg
@@ -23,6 +26,7 @@ CLOSING = (
     "Fit one shield, with a new sealed bearing. Pull the strips out at the open end while the lathe still centres "
     "the shaft, and fit the other shield. Open it again the same way.",
 )
+TEST_TURNS = 100
 LIVE = "Its leads are then live, and can kill."
 MOTOR_SIZES = {
     "Slots": "stator.slots",
@@ -45,8 +49,8 @@ def build_radial(turbine: Turbine, generator: RadialGenerator, store: Store) -> 
     shield, back_mm = parts.end_shield("202", machine), core_mm - length_mm - END_SPACE_MM - SHIELD_MM
     shields = (Placed(shield, shift(z=core_mm + END_SPACE_MM)), Placed(shield, shift(z=back_mm)))
     frame, shaft_key = (
-        Placed(parts.motor_frame("201", machine, turbine.support.frame.seat)),
-        Placed(key("203", machine.shaft)),
+        Placed(parts.motor_frame(parts.MOTOR, machine, turbine.support.frame.seat)),
+        Placed(key("203", machine.shaft, parts.MOTOR)),
     )
     lengthwise = (
         CentreLine((back_mm, 0), (0, 0)),
@@ -60,7 +64,9 @@ def build_radial(turbine: Turbine, generator: RadialGenerator, store: Store) -> 
         f"The air gap is {mm(machine.spec.air_gap_mm)} all round. Frame, shields and shaft are the motor's; their "
         "form is only an envelope.",
     )
-    assembly = Assembly("200", "generator", (frame, *shields, shaft_key, armature, stator), views=views, notes=notes)
+    bearing = store.supply("motor-bearing", "Sealed (2RS), of the size that is in the motor", "piece", Article())
+    members = (frame, *shields, shaft_key, armature, stator)
+    assembly = Assembly("200", "generator", members, ((bearing, 2), *electrics(turbine)), views, notes)
     closing = _closing_step(
         generator,
         (frame, *pieces_of(stator)),
@@ -157,13 +163,17 @@ def _stator(generator: RadialGenerator, store: Store) -> tuple[Assembly, Step]:
     winding, core = machine.winding, shift(z=parts.core_z(machine))
     iron, coil = Placed(parts.stator("221", machine), core), parts.tooth_coil("222", generator)
     coils = tuple(Placed(coil, core * turn(Z, place.angle_deg), place.name) for place in winding.coils)
-    supplies = (
+    supplies: tuple[tuple[Part, float], ...] = (
         (
             store.supply("slot-liner", "Aramid-polyester laminate 0.25 mm, class F, and slot wedges", "m"),
             round_up(winding.slots * (machine.spec.stator.length_mm + 10) / 1000),
         ),
         (store.supply("winding-varnish", "Impregnating varnish, class F", "l"), 1),
+        (store.supply("lacing-cord", "Class F, for the coils' heads; the amount is an estimate", "m"), 10),
     )
+    if not machine.spec.test_winding:
+        thin = store.supply("test-wire", "Thin enamelled copper, for the test winding", "m", Article("wire"))
+        supplies += ((thin, round_up(_test_coils(generator) * TEST_TURNS * machine.turn_mm / 1000, 10)),)
     views = (View("Section through the lamination", (0, 0), "slice", X, Y, parts.core_z(machine) - 1),)
     notes = ("A coil lies round every other spoke. The manual has the winding diagram.",)
     step = Step(
@@ -193,14 +203,18 @@ def _stator(generator: RadialGenerator, store: Store) -> tuple[Assembly, Step]:
     return Assembly("220", "stator", (iron, *coils), supplies, views, notes), step
 
 
+def _test_coils(generator: RadialGenerator) -> int:
+    return max(generator.machine.winding.coils_per_phase // 2, 1)
+
+
 def _test_step(generator: RadialGenerator, stator: Assembly) -> Step:
     iron, *coils = stator.pieces()
-    count = max(generator.machine.winding.coils_per_phase // 2, 1)
+    count = _test_coils(generator)
     return Step(
         "Make a test winding, before you wind the coils",
         (
-            f"The kit's turns are only predicted. Take the old winding out, and lay {count} neighbouring coils of 100 "
-            "turns of thin wire, alike and in series.",
+            f"The kit's turns are only predicted. Take the old winding out, and lay {count} neighbouring coils of "
+            f"{TEST_TURNS} turns of thin wire, alike and in series.",
             *CLOSING,
             f"Drive it at {generator.rpm:.1f} rpm, and measure the open AC voltage. {LIVE}",
             "Put coils, turns and volts in the design file under [generator.test_winding], and make a new kit: it "
@@ -214,7 +228,7 @@ def _test_step(generator: RadialGenerator, stator: Assembly) -> Step:
         figures=(
             (
                 "Predicted voltage",
-                f"{100 * count * generator.coil_volts_per_turn * generator.machine.winding.factor(count):.0f} V",
+                f"{TEST_TURNS * count * generator.coil_volts_per_turn * generator.machine.winding.factor(count):.0f} V",
             ),
         ),
     )

@@ -1,6 +1,7 @@
 """A rotor of sheet metal. z = 0 is its seat on the generator's flange; the first blade points along x."""
 
 from windwright.assemblies.builds import RotorBuild, front_view
+from windwright.assemblies.painting import with_paint
 from windwright.assemblies.store import Bolts, Store, spanners, tightening
 from windwright.cad.assembly import Assembly, Placed, shift, turn
 from windwright.cad.product import Step
@@ -34,7 +35,7 @@ def build_sheet_rotor(rotor: FoldedRotor | StripRotor, store: Store) -> RotorBui
         "the hollow sides face the wind.",
         "Balance the rotor by grinding a little off the heavy tip.",
     )
-    assembly = Assembly("100", "rotor", members, views=views, notes=notes)
+    assembly = with_paint(Assembly("100", "rotor", members, views=views, notes=notes), store)
     joint = rotor.hub.flange_joint if isinstance(rotor, FoldedRotor) else rotor.flange_joint
     return RotorBuild(
         assembly,

@@ -7,6 +7,7 @@ import cadquery as cq
 
 from windwright.cad.assembly import Placed, shift
 from windwright.cad.part import Part
+from windwright.cad.purchase import Article
 from windwright.calc.joints import Joint
 from windwright.parts.fasteners import lock_nut, plain_nut, screw, washer
 from windwright.stock.fasteners import Thread
@@ -48,9 +49,15 @@ class Store:
             self._fasteners[key] = make(str(FIRST_FASTENER + len(self._fasteners)))
         return self._fasteners[key]
 
-    def supply(self, name: str, stock: str, unit: str) -> Part:
+    def supply(self, name: str, stock: str, unit: str, article: Article | None = None) -> Part:
         number = str(FIRST_SUPPLY + len(self._supplies))
-        return self._supplies.setdefault(name, Part(number, name, "consumable", stock, unit=unit))
+        return self._supplies.setdefault(name, Part(number, name, "consumable", stock, unit=unit, bought_as=article))
+
+    def locking_fluid(self) -> Part:
+        return self.supply("thread-locking-fluid", "Medium strength", "ml")
+
+    def welding_filler(self) -> Part:
+        return self.supply("welding-filler", "Wire or electrodes for mild steel; the amount is an estimate", "kg")
 
     def screw(self, joint: Joint) -> Part:
         return self._fastener((joint.head, joint.designation), lambda number: screw(number, joint))

@@ -3,6 +3,7 @@
 import cadquery as cq
 
 from windwright.assemblies.builds import RotorBuild, front_view
+from windwright.assemblies.painting import with_paint
 from windwright.assemblies.pitch.hub import build_pitch_hub
 from windwright.assemblies.spokes import build_spokes
 from windwright.assemblies.store import Bolts, Store, spanners, tightening
@@ -11,7 +12,6 @@ from windwright.cad.product import Step
 from windwright.cad.views import View, X, Y, Z, mm
 from windwright.calc.ear_plate import EarPlate
 from windwright.calc.joints import Joint, ring_angles_deg
-from windwright.calc.ledger import round_up
 from windwright.calc.pitch.hub import PitchHub
 from windwright.calc.wood.rotor import WoodRotor
 from windwright.calc.wood.spokes import Spokes
@@ -21,7 +21,6 @@ from windwright.parts.wood_blade import clamping_strip, wood_blade
 
 TRACKING_SHARE = 0.002  # of the diameter
 BALANCE_SHARE = 0.001  # of the blades' mass, at a tip
-COATING_L_M2 = 0.25  # two coats
 
 
 def build_wood_rotor(rotor: WoodRotor, store: Store) -> RotorBuild:
@@ -40,15 +39,7 @@ def build_wood_rotor(rotor: WoodRotor, store: Store) -> RotorBuild:
             joint, face_mm = hub.flange_joint, thickness_mm
         blades, blade_step = _blades(rotor, members, store)
         members, steps, views = (*members, *blades), (*steps, blade_step), (_joint_view(rotor), *views)
-    area_m2 = 2.1 * blade.count * blade.length_mm * blade.chord_mm / 1e6
-    supplies = (
-        (store.supply("coating-epoxy", "Clear epoxy for wood", "l"), round_up(COATING_L_M2 * area_m2, 0.1)),
-        (
-            store.supply("paint", "White two-part polyurethane, and primer for steel", "l"),
-            round_up(COATING_L_M2 * area_m2, 0.1),
-        ),
-        (store.supply("thread-locking-fluid", "Medium strength", "ml"), 10),
-    )
+    supplies = ((store.locking_fluid(), 10),)
     angles = f"{blade.root_angle_deg:g}°" + (
         f" at the root and {blade.tip_angle_deg:g}° at the tip" if blade.root_angle_deg != blade.tip_angle_deg else ""
     )
@@ -58,7 +49,7 @@ def build_wood_rotor(rotor: WoodRotor, store: Store) -> RotorBuild:
         "then.",
         *_swept_zone(rotor),
     )
-    assembly = Assembly("100", "rotor", members, supplies, (front_view(plan), *views), notes)
+    assembly = with_paint(Assembly("100", "rotor", members, supplies, (front_view(plan), *views), notes), store)
     tracking_mm = round(TRACKING_SHARE * 2 * blade.radius_mm)
     if joint:
         fixings = store.bolt(joint, shift(z=face_mm))

@@ -7,6 +7,7 @@ from math import ceil
 import cadquery as cq
 
 from windwright.cad.profile import Profile
+from windwright.cad.purchase import Article, Cut, Included
 from windwright.cad.views import View
 from windwright.stock.materials import Material
 
@@ -20,6 +21,8 @@ class Part:
 
     `notes` and `table` go on its drawing and `making` in the manual.
     `stated_mass_kg` is for a solid that is only an envelope.
+    `bought_as` is the data behind `stock`; without it, a sheet part takes sheet, and any other is listed by its name.
+    `painted_share` is how much of its surface is painted, if its material needs paint.
     """
 
     number: str
@@ -38,6 +41,8 @@ class Part:
     unit: str = "piece"
     cut_in_sections: bool = True
     table: tuple[tuple[str, ...], ...] = ()
+    bought_as: Cut | Article | Included | None = None
+    painted_share: float = 1
 
     @property
     def title(self) -> str:
@@ -62,7 +67,16 @@ class Part:
         return self.volume_mm3 * self.density_kg_m3 * 1e-9 if self.volume_mm3 and self.density_kg_m3 else None
 
 
-def sheet_stock(material: Material, thickness_mm: float, profile: Profile) -> str:
+def blank_mm(profile: Profile) -> tuple[int, int]:
+    """The rectangle round a flat blank."""
     box = profile.face().BoundingBox()
-    length, width = (ceil(size - 1e-3) for size in (box.xlen, box.ylen))
-    return f"{'Film' if material.family == 'plastic' else 'Sheet'} {thickness_mm:g} mm, {length} × {width}"
+    return ceil(box.xlen - 1e-3), ceil(box.ylen - 1e-3)
+
+
+def sheet_title(material: Material, thickness_mm: float) -> str:
+    return f"{'Film' if material.family == 'plastic' else 'Sheet'} {thickness_mm:g} mm"
+
+
+def sheet_stock(material: Material, thickness_mm: float, profile: Profile) -> str:
+    length, width = blank_mm(profile)
+    return f"{sheet_title(material, thickness_mm)}, {length} × {width}"

@@ -24,7 +24,7 @@ def write_manifest(job: Job, folder: Path, outputs: Collection[str], entries: di
             "number": part.number,
             "name": part.name,
             "kind": part.kind,
-            "quantity": quantity,
+            "quantity": round(quantity, 6),  # as bom.csv has it
             "unit": part.unit,
             "material": part.material.name if part.material else None,
             "stock": part.stock,

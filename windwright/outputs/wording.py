@@ -2,10 +2,21 @@
 
 from windwright.cad.part import Part
 
+UNIT_SIGNS = {"m2": "m²", "m3": "m³"}
+
+
+def number_text(value: float, decimals: int = 6) -> str:
+    """With no exponent, and no zeros at the end."""
+    return f"{value:.{decimals}f}".rstrip("0").removesuffix(".") if decimals else f"{value:.0f}"
+
 
 def mass_text(mass_kg: float) -> str:
     return f"{mass_kg:.2f} kg" if mass_kg >= 1 else f"{1000 * mass_kg:.{0 if mass_kg >= 0.01 else 1}f} g"
 
 
+def amount_text(quantity: float, unit: str) -> str:
+    return number_text(quantity) if unit == "piece" else f"{number_text(quantity)} {UNIT_SIGNS.get(unit, unit)}"
+
+
 def quantity_text(part: Part, quantity: float) -> str:
-    return f"{quantity:g}" if part.unit == "piece" else f"{quantity:g} {part.unit}"
+    return amount_text(quantity, part.unit)

@@ -7,6 +7,7 @@ import cadquery as cq
 
 from windwright.cad.part import Part
 from windwright.cad.profile import Circle
+from windwright.cad.purchase import Article, Included
 from windwright.cad.solids import hexagon, one_solid, revolved, rod, tube
 from windwright.cad.views import Callout, CentreLine, CutMark, Note, View, Y, Z, cross, mm, reference
 from windwright.calc.bicycle_hub import AXLE_NUT_MM, AXLE_WASHER_MM, CUP_LENGTH_MM, LOCKNUT_MM, SPOKE_HOLE_MM, Hub
@@ -86,6 +87,11 @@ def hub_shell(number: str, hub: Hub) -> Part:
             f"{mm(hub.thread.diameter_mm)} mm, and deburr them.",
             seats,
         ),
+        bought_as=Article(
+            name="Bicycle hub",
+            description=f"Front hub, {2 * spec.spoke_holes} holes, solid axle Ø{mm(spec.axle_diameter_mm)}, with "
+            "its nuts and washers",
+        ),
     )
 
 
@@ -112,7 +118,15 @@ def hub_axle(number: str, hub: Hub, shell_number: str) -> Part:
     stock = f"With {shell_number}: Ø{mm(spec.axle_diameter_mm)} × {mm(hub.axle_length_mm)}, cones, balls, locknuts"
     solid = one_solid(body.fuse(*locknuts))
     return Part(
-        number, "hub-axle", "bought", stock, MATERIALS["axle-steel"], solid, colours.DARK, cut_in_sections=False
+        number,
+        "hub-axle",
+        "bought",
+        stock,
+        MATERIALS["axle-steel"],
+        solid,
+        colours.DARK,
+        cut_in_sections=False,
+        bought_as=Included(shell_number),
     )
 
 
@@ -130,4 +144,14 @@ def axle_nut(number: str, hub: Hub, shell_number: str) -> Part:
 
 def _axle_fastener(number: str, name: str, solid: cq.Solid, shell_number: str) -> Part:
     stock = f"With {shell_number}, to suit its axle"
-    return Part(number, name, "bought", stock, MATERIALS["axle-steel"], solid, colours.FASTENER, cut_in_sections=False)
+    return Part(
+        number,
+        name,
+        "bought",
+        stock,
+        MATERIALS["axle-steel"],
+        solid,
+        colours.FASTENER,
+        cut_in_sections=False,
+        bought_as=Included(shell_number),
+    )

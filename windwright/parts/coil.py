@@ -3,6 +3,7 @@
 from math import ceil
 
 from windwright.cad.part import Part
+from windwright.cad.purchase import CHUCK_MM, round_bar
 from windwright.cad.solids import revolved, tube
 from windwright.cad.views import (
     Annotation,
@@ -23,6 +24,8 @@ from windwright.calc.axial.coils import Coil, CoilCore
 from windwright.calc.ledger import round_up
 from windwright.parts import colours
 from windwright.parts.callouts import ORIGIN, sense
+from windwright.parts.wire import winding_wire
+from windwright.stock.electrical import WIRE_LIMIT_C
 from windwright.stock.materials import MATERIALS
 
 KEY = "generator.core"
@@ -62,17 +65,19 @@ def coil_core(number: str, core: CoilCore) -> Part:
         if core.flangeless
         else "Round the flanges' inner edges, so that they do not cut the wire's enamel."
     )
+    cut = round_bar(round_up(2 * outer + 1, 5), width + 4, CHUCK_MM)
     return Part(
         number,
         "coil-core",
         "machined",
-        f"Round bar Ø{round_up(2 * outer + 1, 5):g}, {ceil(width + 4)} each, and 30 to chuck",
+        cut.text,
         core.material,
         solid,
         colours.PLASTIC,
         views=views,
         notes=("The chamber takes the screw's head, which must not stand out.", edges),
         making=(f"Turn the core from bar. Keep all cores to one width, {mm(width)} mm: it sets the air gap.", edges),
+        bought_as=cut,
     )
 
 
@@ -117,11 +122,12 @@ def coil(number: str, winding: Coil, is_reversed: bool) -> Part:
         holding = f"{mandrel} metal discs of Ø{mm(core.outer_diameter_mm - 2)} mm, so that the flanges cannot spread."
         fixing = "Tie the last turn down with thread before you unclamp the core."
     start = "Lay the start radially up the back of the winding space, and wind over it."
+    length_m = winding.wire_length_m + 2 * LEAD_MM / 1000
     return Part(
         number,
         "coil-reversed" if is_reversed else "coil",
         "wound",
-        f"Wire Ø{wire.copper_mm:g}, grade 1, {ceil(winding.wire_length_m + 2 * LEAD_MM / 1000)} m",
+        f"Wire Ø{wire.copper_mm:g}, grade 1, {ceil(length_m)} m",
         MATERIALS["Cu"],
         tube(2 * inner, 2 * outer, back, front),
         colours.COPPER_REVERSED if is_reversed else colours.COPPER,
@@ -137,4 +143,5 @@ def coil(number: str, winding: Coil, is_reversed: bool) -> Part:
         ),
         making=(f"{holding} {start}", f"{direction} {fixing}", f"{leads} Write {number} on the core.", resistance),
         stated_mass_kg=winding.copper_kg,
+        bought_as=winding_wire(wire, length_m, 1, WIRE_LIMIT_C),
     )

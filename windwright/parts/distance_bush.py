@@ -1,8 +1,7 @@
 """The bush between the hub's back locknut and the stator sheet, which sets the air gap. It lies from z = 0 up."""
 
-from math import ceil
-
 from windwright.cad.part import Part
+from windwright.cad.purchase import CHUCK_MM, round_bar
 from windwright.cad.solids import tube
 from windwright.cad.views import CentreLine, CutMark, Linear, View, Y, Z, cross, mm
 from windwright.calc.axial.machine import Machine
@@ -25,11 +24,12 @@ def distance_bush(number: str, machine: Machine) -> Part:
     )
     lever = machine.stator.across_flats_mm / machine.bush_diameter_mm
     parallel = f"Turn both ends parallel within 0.02 mm: a tilt here is {lever:.0f} times as large across the stator."
+    cut = round_bar(2 * outer, length + 4, CHUCK_MM)
     return Part(
         number,
         "distance-bush",
         "machined",
-        f"Round bar Ø{2 * outer:g}, {ceil(length + 4)} long, and 30 to chuck",
+        cut.text,
         MATERIALS["1.4301"],
         tube(2 * bore, 2 * outer, 0, length),
         colours.BUSH,
@@ -39,4 +39,5 @@ def distance_bush(number: str, machine: Machine) -> Part:
         ),
         notes=(to_suit, parallel, "Break the edges 0.3."),
         making=(f"Make it last; it will be about {mm(length)} mm long. {to_suit}", parallel),
+        bought_as=cut,
     )

@@ -3,6 +3,7 @@
 import cadquery as cq
 
 from windwright.cad.part import Part
+from windwright.cad.purchase import Amount, Article
 from windwright.cad.solids import block, bore, one_solid, rod, tube
 from windwright.calc.drives.asynchronous import BOX_LENGTH, BOX_WIDTH, MOTOR_DIAMETER, MOTOR_LENGTH
 from windwright.calc.drives.datasheet import COLLAR_LENGTH_MM
@@ -41,6 +42,7 @@ def _envelope(number: str, spec: DatasheetGenerator | AsynchronousGenerator, sol
         colours.PAINTED,
         stated_mass_kg=spec.mass_kg,
         cut_in_sections=False,
+        bought_as=Article(each=Amount(piece=1, kg=spec.mass_kg)),
     )
 
 

@@ -3,15 +3,27 @@
 import cadquery as cq
 
 from windwright.cad.part import Part
+from windwright.cad.purchase import Article
 from windwright.cad.solids import hexagon, one_solid, rod, tube
 from windwright.calc.joints import SCREW_STEEL, Joint
 from windwright.calc.ledger import round_up
 from windwright.parts import colours
 from windwright.stock.fasteners import Thread
+from windwright.stock.standards import designation
 
 
-def fastener(number: str, name: str, stock: str, solid: cq.Shape) -> Part:
-    return Part(number, name, "bought", stock, SCREW_STEEL, one_solid(solid), colours.FASTENER, cut_in_sections=False)
+def fastener(number: str, name: str, stock: str, solid: cq.Shape, ordered_as: str = "") -> Part:
+    return Part(
+        number,
+        name,
+        "bought",
+        stock,
+        SCREW_STEEL,
+        one_solid(solid),
+        colours.FASTENER,
+        cut_in_sections=False,
+        bought_as=Article("fastener", designation=ordered_as),
+    )
 
 
 def screw(number: str, joint: Joint) -> Part:
@@ -20,10 +32,22 @@ def screw(number: str, joint: Joint) -> Part:
     shank, size = rod(thread.diameter_mm, -joint.length_mm, 0), f"{thread.name}x{joint.length_mm:g}"
     if joint.head == "hex":
         solid = hexagon(thread.flats_mm, 0, thread.hex_head_mm).fuse(shank)
-        return fastener(number, f"Hexagon-screw-{size}", f"ISO 4017 {joint.designation}", solid)
+        return fastener(
+            number,
+            f"Hexagon-screw-{size}",
+            f"ISO 4017 {joint.designation}",
+            solid,
+            designation("ISO 4017", joint.designation, SCREW_STEEL.name),
+        )
     socket = hexagon(thread.key_mm, thread.cap_head_mm / 2, thread.cap_head_mm)
     solid = rod(thread.cap_diameter_mm, 0, thread.cap_head_mm).cut(socket).fuse(shank)
-    return fastener(number, f"Cap-screw-{size}", f"ISO 4762 {joint.designation}, not magnetic", solid)
+    return fastener(
+        number,
+        f"Cap-screw-{size}",
+        f"ISO 4762 {joint.designation}, not magnetic",
+        solid,
+        designation("ISO 4762", joint.designation, SCREW_STEEL.name),
+    )
 
 
 def lock_nut(number: str, thread: Thread) -> Part:
@@ -31,14 +55,26 @@ def lock_nut(number: str, thread: Thread) -> Part:
     metal_mm = 0.65 * thread.nut_mm
     body = hexagon(thread.flats_mm, -metal_mm, 0).fuse(rod(0.92 * thread.flats_mm, -thread.nut_mm, -metal_mm))
     solid = body.cut(rod(thread.diameter_mm, -thread.nut_mm, 0))
-    return fastener(number, f"Lock-nut-{thread.name}", f"DIN 985 {thread.name}", solid)
+    return fastener(
+        number,
+        f"Lock-nut-{thread.name}",
+        f"DIN 985 {thread.name}",
+        solid,
+        designation("DIN 985", thread.name, SCREW_STEEL.name),
+    )
 
 
 def plain_nut(number: str, thread: Thread) -> Part:
     """It stands on z = 0."""
     height_mm = plain_nut_mm(thread)
     solid = hexagon(thread.flats_mm, 0, height_mm).cut(rod(thread.diameter_mm, 0, height_mm))
-    return fastener(number, f"Nut-{thread.name}", f"DIN 934 {thread.name}", solid)
+    return fastener(
+        number,
+        f"Nut-{thread.name}",
+        f"DIN 934 {thread.name}",
+        solid,
+        designation("DIN 934", thread.name, SCREW_STEEL.name),
+    )
 
 
 def plain_nut_mm(thread: Thread) -> float:
@@ -48,4 +84,10 @@ def plain_nut_mm(thread: Thread) -> float:
 def washer(number: str, thread: Thread) -> Part:
     """It hangs below z = 0."""
     solid = tube(thread.clearance_mm, thread.washer_diameter_mm, -thread.washer_mm, 0)
-    return fastener(number, f"Washer-{thread.name}", f"ISO 7089 for {thread.name}", solid)
+    return fastener(
+        number,
+        f"Washer-{thread.name}",
+        f"ISO 7089 for {thread.name}",
+        solid,
+        designation("ISO 7089", f"{thread.diameter_mm:g}", "200 HV", "A2"),
+    )

@@ -5,6 +5,7 @@ from math import sqrt
 import cadquery as cq
 
 from windwright.cad.part import Part
+from windwright.cad.purchase import Article, Included
 from windwright.cad.solids import block, bore, one_solid, rod, tube
 from windwright.cad.views import Annotation, Callout, Linear, Note, mm
 from windwright.calc.mounts import END_GAP_MM, Shaft
@@ -31,11 +32,20 @@ def shaft_end(shaft: Shaft) -> cq.Shape:
     return solid.cut(rod(THREADS[shaft.end.screw].diameter_mm, -END_GAP_MM - shaft.tapped_mm, 0))
 
 
-def key(number: str, shaft: Shaft) -> Part:
+def key(number: str, shaft: Shaft, generator_number: str) -> Part:
     stock = (
         f"DIN 6885, {shaft.end.width_mm:g} × {shaft.end.height_mm:g} × {shaft.key_length_mm:g}; comes with the shaft"
     )
-    return Part(number, "key", "bought", stock, MATERIALS["shaft-steel"], _key_block(shaft), colours.FASTENER)
+    return Part(
+        number,
+        "key",
+        "bought",
+        stock,
+        MATERIALS["shaft-steel"],
+        _key_block(shaft),
+        colours.FASTENER,
+        bought_as=Included(generator_number),
+    )
 
 
 def shaft_nut(number: str, shaft: Shaft) -> Part:
@@ -45,7 +55,16 @@ def shaft_nut(number: str, shaft: Shaft) -> Part:
     pins = (rod(5, length_mm / 2, length_mm, (side * (outer_mm + thread_mm / 2) / 2, 0)) for side in (1, -1))
     solid = one_solid(tube(thread_mm, 2 * outer_mm, 0, length_mm).cut(*pins))
     stock = f"Round nut M{thread_mm:g}, the shaft's pitch, with face holes; at most Ø{2 * outer_mm:g}"
-    return Part(number, "shaft-nut", "bought", stock, MATERIALS["shaft-steel"], solid, colours.FASTENER)
+    return Part(
+        number,
+        "shaft-nut",
+        "bought",
+        stock,
+        MATERIALS["shaft-steel"],
+        solid,
+        colours.FASTENER,
+        bought_as=Article("fastener"),
+    )
 
 
 def hub_bore(shaft: Shaft, with_keyway: bool = True) -> list[cq.Solid]:

@@ -4,6 +4,7 @@ from math import cos, radians, sin, tan
 
 from windwright.cad.part import Part
 from windwright.cad.profile import Circle, Point, Profile, Vertex, holes, polygon, rectangle, turned
+from windwright.cad.purchase import End
 from windwright.cad.solids import bore
 from windwright.cad.views import Angle, Annotation, Callout, CentreLine, Linear, Note, View, cross, mm
 from windwright.calc.joints import polar
@@ -11,7 +12,7 @@ from windwright.calc.tower.lattice import LUG_MM, Flanges, Lattice, LatticeSecti
 from windwright.calc.tower.lattice_sizing import Clevis
 from windwright.parts.callouts import ORIGIN, drilled, hole, overall, spacing
 from windwright.parts.stock_shapes import beyond, flat_part, pipe_part, pipe_sizes, pipe_solid, plain_stretches
-from windwright.parts.tower import COAT_STRIP, ROD_MM
+from windwright.parts.tower import COAT_STRIP, ROD_MM, coated_to_the_ground
 
 
 def leg(number: str, section: LatticeSection) -> Part:
@@ -52,7 +53,9 @@ def brace(number: str, section: LatticeSection, level: bool) -> Part:
     view = View("Side", (0, 0), annotations=tuple(annotations), breaks=breaks, hidden_lines=bool(pipe.inner_mm))
     note = "Its two ends are parallel, and the length is on its axis. Try one between the legs before you cut the rest."
     length_mm = 2 * half + pipe.outer_mm * (tan(radians(slope_deg)) + 0.4 * bool(pipe.inner_mm))
-    return pipe_part(number, "rung" if level else "diagonal", pipe, blank.cut(*cuts), length_mm, (view,), note)
+    end = End(slope_deg, leg_mm if pipe.inner_mm else None)
+    name = "rung" if level else "diagonal"
+    return pipe_part(number, name, pipe, blank.cut(*cuts), length_mm, (view,), note, ends=(end, end))
 
 
 def flange(number: str, flanges: Flanges, plate_mm: float) -> Part:
@@ -135,4 +138,5 @@ def lug(number: str, foot: Clevis) -> Part:
 
 
 def anchor_strip(number: str, foot: Clevis, length_mm: float, rods_mm: tuple[float, ...]) -> Part:
-    return _eye(number, "foundation-strip", foot, length_mm, foot.strip_mm, COAT_STRIP, rods_mm)
+    strip = _eye(number, "foundation-strip", foot, length_mm, foot.strip_mm, COAT_STRIP, rods_mm)
+    return coated_to_the_ground(strip, foot.half_mm, length_mm + foot.half_mm)

@@ -2,6 +2,7 @@
 
 from windwright.cad.part import Part
 from windwright.cad.profile import Profile
+from windwright.cad.purchase import Article
 from windwright.cad.views import mm
 from windwright.calc.axial.magnets import Magnets
 from windwright.parts import colours
@@ -20,4 +21,5 @@ def magnet(number: str, magnets: Magnets, north: bool) -> Part:
         MATERIALS["NdFeB"],
         Profile(magnet_outline(magnets)).extruded(magnets.thickness_mm),
         colours.NORTH if north else colours.SOUTH,
+        bought_as=Article(name="Magnet"),
     )

@@ -6,6 +6,7 @@ import cadquery as cq
 
 from windwright.cad.part import Part
 from windwright.cad.profile import Circle, Outline, Point, Profile, Vertex, polygon, turned, wire
+from windwright.cad.purchase import Article, Included, round_bar
 from windwright.cad.solids import block, one_solid, rod, tube
 from windwright.cad.views import Callout, CentreLine, Linear, Note, View, X, Y, Z, cross, mm, reference
 from windwright.calc.drives.radial import END_SPACE_MM, FOOT_MM, SHIELD_MM, RadialGenerator, RadialMachine
@@ -16,8 +17,11 @@ from windwright.parts import colours
 from windwright.parts.callouts import ORIGIN, hole
 from windwright.parts.envelopes import fixing_holes
 from windwright.parts.keyed import shaft_end
+from windwright.parts.wire import winding_wire
 from windwright.stock.materials import MATERIALS
 
+MOTOR = "201"  # the number of its frame, with which its other parts come
+LEAD_MM = 200
 SLOT_OPENING_MM = 2.5
 BEND_MM = 10  # a coil runs straight this far past each end of the stator
 
@@ -68,14 +72,17 @@ def armature(number: str, machine: RadialMachine) -> Part:
         Linear((ledge_mm, wide), top, "top"),
     )
     window = (floor_mm - 3, -wide - 3, radius_mm + 1, wide + 3)
+    cut = round_bar(round_up(2 * radius_mm + 3, 10), length_mm + 5)
     return Part(
         number,
         "grooved-armature",
         "machined",
-        f"Round bar Ø{round_up(2 * radius_mm + 3, 10):g}, {mm(length_mm + 5)} long",
+        cut.text,
         MATERIALS["S235"],
         profile.extruded(length_mm).translate(cq.Vector(0, 0, -length_mm)),
         colours.ARMATURE,
+        bought_as=cut,
+        painted_share=0,
         views=(
             View("End", (0, 0), annotations=end),
             View("Side", (0, 1), right=Z, up=Y, annotations=along),
@@ -128,7 +135,16 @@ def stator(number: str, machine: RadialMachine) -> Part:
     )
     solid = cq.Solid.extrudeLinear(face, (0, 0, -spec.length_mm)).rotate((0, 0, 0), Z, 180 / spec.slots)
     stock = f"Of the motor: {spec.slots} slots, Ø{mm(spec.diameter_mm)}/{mm(spec.bore_mm)} × {mm(spec.length_mm)}"
-    return Part(number, "stator-lamination", "bought", stock, MATERIALS["lamination"], solid, colours.STATOR)
+    return Part(
+        number,
+        "stator-lamination",
+        "bought",
+        stock,
+        MATERIALS["lamination"],
+        solid,
+        colours.STATOR,
+        bought_as=Included(MOTOR),
+    )
 
 
 def tooth_coil(number: str, generator: RadialGenerator) -> Part:
@@ -170,9 +186,10 @@ def tooth_coil(number: str, generator: RadialGenerator) -> Part:
         making=(
             f"Wind {winding}, loosely on a former {mm(length_mm + 2 * BEND_MM)} mm long and {mm(2 * spoke + 2)} mm "
             f"thick.{basis}",
-            "Wind all coils the same way, leave 200 mm at each end, and mark the start.",
+            f"Wind all coils the same way, leave {LEAD_MM} mm at each end, and mark the start.",
         ),
         stated_mass_kg=generator.wire_length_m * generator.wire.area_mm2 * MATERIALS["Cu"].density_kg_m3 * 1e-6,
+        bought_as=winding_wire(generator.wire, generator.wire_length_m + 2 * LEAD_MM / 1000, 2, 180),
     )
 
 
@@ -186,7 +203,16 @@ def motor_shaft(number: str, machine: RadialMachine) -> Part:
         f"Of the motor: end Ø{mm(machine.shaft.spec.diameter_mm)} × {mm(machine.shaft.spec.length_mm)}, tapped "
         f"{machine.shaft.end.screw}"
     )
-    return Part(number, "motor-shaft", "bought", stock, MATERIALS["shaft-steel"], one_solid(solid), colours.STEEL)
+    return Part(
+        number,
+        "motor-shaft",
+        "bought",
+        stock,
+        MATERIALS["shaft-steel"],
+        one_solid(solid),
+        colours.STEEL,
+        bought_as=Included(MOTOR),
+    )
 
 
 def motor_frame(number: str, machine: RadialMachine, seat: Seat) -> Part:
@@ -211,6 +237,11 @@ def motor_frame(number: str, machine: RadialMachine, seat: Seat) -> Part:
         MATERIALS["motor-frame"],
         solid,
         colours.PAINTED,
+        bought_as=Article(
+            name="Motor",
+            description=f"Asynchronous, foot-mounted, with {spec.slots} slots in a lamination of "
+            f"Ø{mm(spec.diameter_mm)}/{mm(spec.bore_mm)} × {mm(spec.length_mm)}; a burnt-out one will do",
+        ),
     )
 
 
@@ -225,4 +256,5 @@ def end_shield(number: str, machine: RadialMachine) -> Part:
         MATERIALS["motor-frame"],
         solid,
         colours.PAINTED,
+        bought_as=Included(MOTOR),
     )

@@ -3,6 +3,7 @@
 import cadquery as cq
 
 from windwright.cad.part import Part
+from windwright.cad.purchase import Article
 from windwright.cad.solids import one_solid, rod
 from windwright.parts import colours
 from windwright.stock.electrical import Rectifier
@@ -27,4 +28,14 @@ def rectifier(number: str, bridge: Rectifier) -> Part:
     ]
     solid = one_solid(case.fuse(*tabs).cut(rod(THREADS[bridge.screw].clearance_mm, 0, height)))
     stock = f"3-phase bridge, {bridge.name}, {side:g} square, insulated base"
-    return Part(number, "rectifier", "bought", stock, None, solid, colours.DARK, stated_mass_kg=bridge.mass_kg)
+    return Part(
+        number,
+        "rectifier",
+        "bought",
+        stock,
+        None,
+        solid,
+        colours.DARK,
+        stated_mass_kg=bridge.mass_kg,
+        bought_as=Article("electrical"),
+    )

@@ -5,6 +5,7 @@ from math import cos, pi, sin, tan
 from windwright.cad.forming import Arm, formed
 from windwright.cad.part import Part, sheet_stock
 from windwright.cad.profile import Circle, Profile, Vertex, holes
+from windwright.cad.purchase import flat_bar, round_bar
 from windwright.cad.solids import one_solid, rod
 from windwright.cad.views import Callout, CentreLine, CutMark, Linear, Note, View, Y, Z, cross, mm
 from windwright.calc.wood.spokes import HUB_STEEL, TAPPED_MM, Spokes
@@ -52,11 +53,12 @@ def spoke(number: str, spokes: Spokes) -> Part:
     cut_mm = (start_mm + outer[0][0]) / 2
     trailing, leading = (arm.point(cut_mm, side * plan.hand * half, 0, thickness_mm)[1:] for side in (1, -1))
     angle = pitch_angle(trailing, blade.root_angle_deg, plan.hand, 2.3 * half, ("rotor.blade.root_angle_deg",))
+    cut = flat_bar(arms.width_mm, thickness_mm, end_mm)
     return Part(
         number,
         "spoke",
         "sheet",
-        f"Flat bar {mm(arms.width_mm)} × {mm(thickness_mm)}, {mm(end_mm)} long",
+        cut.text,
         spokes.arm.material,
         formed(profile, thickness_mm, [arm]),
         colours.HUB_PLATE,
@@ -88,6 +90,7 @@ def spoke(number: str, spokes: Spokes) -> Part:
             f"long lever. Twist it cold, {twist}, in small steps. It takes about {_twisting_nm(spokes):.0f} Nm, so "
             "use a jack.",
         ),
+        bought_as=cut,
     )
 
 
@@ -117,11 +120,12 @@ def spoke_hub(number: str, spokes: Spokes) -> Part:
         *bore_notes(shaft),
         *hole_ring(joint, spokes.circle_mm, (), is_tapped=True),
     )
+    cut = round_bar(spokes.diameter_mm + 10, length_mm + 5)
     return Part(
         number,
         "hub",
         "machined",
-        f"Round bar Ø{mm(spokes.diameter_mm + 10)}, {mm(length_mm + 5)} long",
+        cut.text,
         HUB_STEEL,
         one_solid(rod(spokes.diameter_mm, -length_mm, 0).cut(*hub_bore(shaft), *tapped)),
         colours.STEEL,
@@ -138,6 +142,7 @@ def spoke_hub(number: str, spokes: Spokes) -> Part:
             "Turn the front face and the bore in one setting, and slot the keyway.",
             "Drill and tap the holes, through the clamping disc as a template.",
         ),
+        bought_as=cut,
     )
 
 

@@ -7,8 +7,9 @@ import cadquery as cq
 
 from windwright.cad.part import Colour, Part, sheet_stock
 from windwright.cad.profile import Profile
+from windwright.cad.purchase import SQUARE_ENDS, Cut, End, Section, round_bar, whole_mm
 from windwright.cad.solids import bore, one_solid, rod, tube
-from windwright.cad.views import Annotation, CentreLine, Linear, View, X, Y, Z, mm
+from windwright.cad.views import Annotation, CentreLine, Linear, View, X, Y, Z
 from windwright.calc.ledger import round_up
 from windwright.parts import colours
 from windwright.parts.callouts import DEBURR
@@ -48,20 +49,31 @@ def plain_stretches(places_mm: Sequence[float], keep_mm: float) -> tuple[tuple[f
 
 
 def pipe_part(
-    number: str, name: str, pipe: Pipe, solid: cq.Shape, length_mm: float, views: tuple[View, ...], *notes: str
+    number: str,
+    name: str,
+    pipe: Pipe,
+    solid: cq.Shape,
+    length_mm: float,
+    views: tuple[View, ...],
+    *notes: str,
+    ends: tuple[End, End] = SQUARE_ENDS,
+    longest_key: str | None = None,
 ) -> Part:
-    stock = f"{pipe.title}, {mm(round_up(length_mm))} long"
+    """`length_mm` is over the long points of its ends."""
+    section = Section("pipe", pipe.outer_mm, pipe.wall_mm) if pipe.inner_mm else Section("round", pipe.outer_mm)
+    cut = Cut(section, whole_mm(length_mm), ends, longest_key=longest_key)
     return Part(
         number,
         name,
         "pipe",
-        stock,
+        cut.text,
         PIPE_STEEL,
         one_solid(solid),
         colours.GALVANISED,
         views=views,
         notes=(*notes, COATING),
         making=notes,
+        bought_as=cut,
     )
 
 
@@ -84,7 +96,7 @@ def turned_ring(
         Linear((length_mm, -outer), (length_mm, outer), "right", text="Ø{}, to suit"),
         *extra,
     )
-    stock = f"Round Ø{round_up(outer_mm + 3, 5):g}, {mm(round_up(length_mm + 2))} long"
+    cut = round_bar(round_up(outer_mm + 3, 5), length_mm + 2)
     view = View("Section through the axis", (0, 0), "section", Z, Y, annotations=annotations)
     notes = (
         "Pipes differ from their nominal size: measure both, and turn it to slide on and in with 0.2 of play.",
@@ -94,13 +106,14 @@ def turned_ring(
         number,
         name,
         "machined",
-        stock,
+        cut.text,
         PIPE_STEEL,
         one_solid(solid.cut(*cuts)) if cuts else solid,
         colours.STEEL,
         views=(view,),
         notes=notes,
         making=notes,
+        bought_as=cut,
     )
 
 

@@ -1,25 +1,33 @@
 """A tubular tower's pipes, rings and foot, and its concrete block."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import cadquery as cq
 
 from windwright.cad.part import Part
 from windwright.cad.profile import Profile, holes, rectangle, turned
+from windwright.cad.purchase import Amount, Article, round_bar
 from windwright.cad.solids import block, bore, one_solid, rod
 from windwright.cad.views import Annotation, CentreLine, Linear, View, Y, Z, cross, mm
 from windwright.calc.joints import Joint
-from windwright.calc.tower.ground import Block
+from windwright.calc.tower.ground import CLEAR_OF_GROUND_MM, Block
 from windwright.calc.tower.joints import Foot, ring_thickness_mm
 from windwright.parts import colours
 from windwright.parts.callouts import ORIGIN, drilled, hole, overall, spacing, tapped
 from windwright.parts.pitch.blocks import from_above, front, machined
+from windwright.parts.reinforcement import BAR_MM, COVER_MM, PITCH_MM
 from windwright.parts.stock_shapes import flat_part, pipe_part, pipe_solid, plain_stretches, turned_ring
 from windwright.stock.materials import MATERIALS
 from windwright.stock.pipes import PIPE_STEEL, Pipe
+from windwright.stock.standards import designation, sheet_designation
 
 ROD_MM = 20
-COAT_STRIP = "Coat it thickly from 100 mm inside the concrete upwards: it rusts where it leaves the block."
+COATED_DEPTH_MM = 100
+COAT_STRIP = (
+    f"Coat it thickly from {COATED_DEPTH_MM} mm inside the concrete upwards: it rusts where it leaves the block."
+)
+CONCRETE_SPARE = 0.05  # our allowance for a pit with uneven walls
 
 
 def radial_holes(diameter_mm: float, z: float, from_mm: float, to_mm: float) -> list[cq.Solid]:
@@ -28,7 +36,15 @@ def radial_holes(diameter_mm: float, z: float, from_mm: float, to_mm: float) -> 
     return [bore(diameter_mm, (from_mm * x, from_mm * y, z), (x, y, 0), to_mm - from_mm) for x, y in directions]
 
 
-def tower_pipe(number: str, name: str, pipe: Pipe, length_mm: float, joint: Joint, depths_mm: Sequence[float]) -> Part:
+def tower_pipe(
+    number: str,
+    name: str,
+    pipe: Pipe,
+    length_mm: float,
+    joint: Joint,
+    depths_mm: Sequence[float],
+    longest_key: str | None = None,
+) -> Part:
     """It hangs along x from its top at the origin; its holes lie at those depths."""
     radius_mm = pipe.outer_mm / 2
     cuts = [
@@ -50,7 +66,8 @@ def tower_pipe(number: str, name: str, pipe: Pipe, length_mm: float, joint: Join
         breaks=plain_stretches([0, *depths_mm, length_mm], 1.2 * radius_mm),
     )
     note = "Cut both ends square. Grind any seam flush inside the top, as far as the holes go."
-    return pipe_part(number, name, pipe, pipe_solid(pipe, 0, length_mm).cut(*cuts), length_mm, (view,), note)
+    solid = pipe_solid(pipe, 0, length_mm).cut(*cuts)
+    return pipe_part(number, name, pipe, solid, length_mm, (view,), note, longest_key=longest_key)
 
 
 def tower_ring(number: str, name: str, inner: Pipe, outer: Pipe, joint: Joint) -> Part:
@@ -88,14 +105,19 @@ def base_plate(number: str, foot: Foot) -> Part:
         "Mill the two tapped edges of both plates together, so that they are equally wide. Both edges have these "
         "holes, in the middle of the thickness."
     )
-    return machined(
-        number,
-        "base-plate",
-        f"Plate {mm(thickness_mm)} mm, {mm(2 * half + 5)} square",
-        solid,
-        views,
-        note,
-        material=PIPE_STEEL,
+    return machined(number, "base-plate", _plate(thickness_mm, 2 * half + 5), solid, views, note, material=PIPE_STEEL)
+
+
+def _plate(thickness_mm: float, side_mm: float) -> Article:
+    """A square that the supplier cuts."""
+    area_m2 = (side_mm / 1000) ** 2
+    volume_m3 = area_m2 * thickness_mm / 1000
+    return Article(
+        "stock",
+        f"Plate {mm(side_mm)} × {mm(side_mm)} × {mm(thickness_mm)} {PIPE_STEEL.name}",
+        f"Plate {mm(thickness_mm)} mm, {mm(side_mm)} square",
+        sheet_designation(PIPE_STEEL, thickness_mm),
+        each=Amount(1, volume_m3 * PIPE_STEEL.density_kg_m3, m2=area_m2, m3=volume_m3),
     )
 
 
@@ -112,7 +134,7 @@ def foundation_strip(number: str, foot: Foot, bottom_mm: float) -> Part:
         *drilled(centres, joint.hole_mm),
     )
     profile = Profile(rectangle(bottom_mm, top_mm, 2 * half), holes(centres, joint.hole_mm))
-    return flat_part(
+    strip = flat_part(
         number,
         "foundation-strip",
         profile,
@@ -121,6 +143,12 @@ def foundation_strip(number: str, foot: Foot, bottom_mm: float) -> Part:
         COAT_STRIP,
         breaks=plain_stretches([bottom_mm, 0], half),
     )
+    return coated_to_the_ground(strip, top_mm, top_mm - bottom_mm)
+
+
+def coated_to_the_ground(strip: Part, above_foot_mm: float, length_mm: float) -> Part:
+    """A strip that is cast in, and painted as COAT_STRIP says."""
+    return replace(strip, painted_share=min((above_foot_mm + CLEAR_OF_GROUND_MM + COATED_DEPTH_MM) / length_mm, 1))
 
 
 def anchor_rod(number: str, name: str, length_mm: float, tolerance: str, note: str) -> Part:
@@ -132,17 +160,20 @@ def anchor_rod(number: str, name: str, length_mm: float, tolerance: str, note: s
         Linear((0, -radius_mm), (0, radius_mm), "left", text="Ø{}"),
     )
     view = View("Side", (0, 0), right=Z, up=Y, annotations=sizes)
+    cut = round_bar(ROD_MM, length_mm + 3)
     return Part(
         number,
         name,
         "machined",
-        f"Round bar Ø{ROD_MM}, {mm(length_mm + 3)} long",
+        cut.text,
         PIPE_STEEL,
         rod(ROD_MM, 0, length_mm),
         colours.STEEL,
         views=(view,),
         notes=(note,),
         making=(note,),
+        bought_as=cut,
+        painted_share=0,
     )
 
 
@@ -165,8 +196,9 @@ def concrete(number: str, size: Block, top_mm: float, cast_in: Sequence[cq.Shape
     notes = (
         "Cast it against undisturbed, drained soil, with its top level with the ground and falling away from the "
         "strips.",
-        "Put a cage of Ø10 bars at 150 centres 50 inside every face. That is usual practice, not a calculation: have "
-        "the block and the soil checked locally.",
+        f"Put a cage of Ø{BAR_MM} bars at {PITCH_MM} centres {COVER_MM} inside every face. That is usual practice, not "
+        "a "
+        "calculation: have the block and the soil checked locally.",
     )
     return Part(
         number,
@@ -179,4 +211,14 @@ def concrete(number: str, size: Block, top_mm: float, cast_in: Sequence[cq.Shape
         views=views,
         notes=notes,
         making=notes,
+        bought_as=Article(
+            "concrete",
+            "Concrete",
+            "Ready-mixed, or mixed on site",
+            designation("EN 206", "C25/30"),
+            size.volume_m3,
+            "m3",
+            CONCRETE_SPARE,
+            Amount(kg=MATERIALS["concrete"].density_kg_m3, m3=1),
+        ),
     )

@@ -7,6 +7,7 @@ from windwright.cad.assembly import shift, turn
 from windwright.cad.forming import Arm, formed
 from windwright.cad.part import Part, sheet_stock
 from windwright.cad.profile import Point, Profile, holes, rectangle
+from windwright.cad.purchase import Cut, Section, whole_mm
 from windwright.cad.solids import one_solid, rod
 from windwright.cad.views import (
     MINUS_Y,
@@ -101,10 +102,8 @@ def wood_blade(number: str, timber: Timber) -> Part:
         mm(timber.plan.arms.overlap_mm),
         f"{mm(blade.length_mm)} × {mm(blade.chord_mm)} × {mm(back_mm - front_mm)}",
     )
-    sawn = (
-        f"{round_up(blade.length_mm + 50, 50):g} × {round_up(blade.chord_mm + 5, 5):g} × "
-        f"{round_up(back_mm - front_mm + 4):g}"
-    )
+    plank = Section("plank", round_up(blade.chord_mm + 5, 5), round_up(back_mm - front_mm + 4))
+    cut = Cut(plank, whole_mm(round_up(blade.length_mm + 50, 50)), quality="dry, without knots")
     if twist_deg:
         section = (
             f"From {overlap} to the tip the section twists evenly by {twist_deg:g}° {sense(timber.plan.hand)}, seen "
@@ -120,7 +119,7 @@ def wood_blade(number: str, timber: Timber) -> Part:
         number,
         "blade",
         "wood",
-        f"Plank {sawn}, dry, without knots",
+        cut.text,
         timber.wood.material,
         _solid(timber),
         colours.WOOD,
@@ -142,6 +141,7 @@ def wood_blade(number: str, timber: Timber) -> Part:
             "for each. Plane flats between the lines, and then round them to a template cut from the same ordinates.",
             "Sand it smooth. Seal the holes and the end grain with epoxy; give it two coats of epoxy and two of paint.",
         ),
+        bought_as=cut,
     )
 
 

@@ -4,12 +4,12 @@ import numpy as np
 
 from windwright.assemblies.advice import BATTERY, MAGNETS, sizes_to_compare
 from windwright.assemblies.axial.wiring import CABLE_MM2, FUSE_A
+from windwright.assemblies.electrics import least_battery_ah
 from windwright.cad.assembly import Assembly
 from windwright.cad.product import Chapter, Step
 from windwright.cad.views import Y
 from windwright.calc.axial.electrical import Generator
 from windwright.calc.axial.machine import Machine
-from windwright.calc.ledger import round_up
 from windwright.calc.turbine import Turbine
 from windwright.stock.electrical import MAGNET_LIMIT_C
 
@@ -24,8 +24,8 @@ def hazards(turbine: Turbine, generator: Generator) -> tuple[str, ...]:
         f"{MAGNETS} They weaken for good above {MAGNET_LIMIT_C} °C.",
         f"No load. Without the battery the rotor speeds up to {runaway_rpm:.0f} rpm, and the leads carry "
         f"up to {open_v:.0f} V.{shock} Connect the battery before you untie the rotor.",
-        f"{BATTERY} Nothing in the kit stops the charge when it is full; check its voltage, or fit a "
-        "controller that dumps the surplus and never disconnects the turbine.",
+        f"{BATTERY} Only the dump load stops the charge when it is full: connect it across the battery, with a "
+        "controller that never disconnects the turbine.",
     )
 
 
@@ -88,7 +88,7 @@ def bench_test(turbine: Turbine, generator: Generator, assembly: Assembly) -> St
             "variable-speed drive and belt",
             "tachometer",
             "multimeter",
-            f"{generator.battery.nominal_v:g} V battery of {max(round_up(10 * current_a, 10), 30):g} Ah or more",
+            f"{generator.battery.nominal_v:g} V battery of {least_battery_ah(current_a):g} Ah or more",
             f"2 × {CABLE_MM2} mm² cable",
             f"{FUSE_A} A fuse",
         ),

@@ -6,6 +6,8 @@ from windwright.assemblies.axial.advice import bench_test, hazards, hub_first
 from windwright.assemblies.axial.armature import build_armature
 from windwright.assemblies.axial.stator import build_stator
 from windwright.assemblies.builds import GeneratorBuild
+from windwright.assemblies.electrics import electrics
+from windwright.assemblies.painting import with_paint
 from windwright.assemblies.store import Bolts, Store, spanners, tightening
 from windwright.cad.assembly import Assembly, Member, Placed, pieces_of, shift, turn
 from windwright.cad.product import Step
@@ -53,7 +55,8 @@ def build_axial(turbine: Turbine, generator: Generator, store: Store) -> Generat
         f"{washer.part.number}.",
     )
     members: tuple[Member, ...] = (shell, axle, armature, *bolts.pieces, bush, stator, washer, nut)
-    assembly = Assembly("200", "generator", members, views=(_section(machine, stator_z),), notes=notes)
+    bare = Assembly("200", "generator", members, electrics(turbine), (_section(machine, stator_z),), notes)
+    assembly = with_paint(bare, store)
     turning = (shell, axle, *pieces_of(armature), *bolts.pieces)
     closing = (
         bush.lifted(-45),

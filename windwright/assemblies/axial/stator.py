@@ -67,6 +67,7 @@ def _supplies(generator: Generator, store: Store) -> tuple[tuple[Part, float], .
         (store.supply("stranded-wire", f"{CABLE_MM2} mm², insulated, for the tails to the rectifier", "m"), 0.5),
         (store.supply("push-on-terminal", f"6.3 mm, insulated, for up to {CABLE_MM2} mm²", "piece"), 5),
         (store.supply("thermal-paste", "For the rectifier's base", "g"), 1),
+        (store.supply("solder", "With a flux core; the amount is an estimate", "g"), 10),
     ]
     window_mm3 = pi * core.mean_diameter_mm * core.depth_mm * core.winding_width_mm if core.flangeless else 0
     supplies.append((glue(store), 5 + 5 * ceil(RESIN_G_MM3 * count * window_mm3 / 5)))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import cadquery as cq
 
 from windwright.assemblies.head import double_vane, side_vane
+from windwright.assemblies.painting import with_paint
 from windwright.assemblies.store import Store
 from windwright.assemblies.tower.shared import radial_bolts
 from windwright.cad.assembly import Assembly, Member, Placed, shift, turn
@@ -101,7 +102,9 @@ def build_head(support: Support, store: Store) -> HeadBuild:
         "Weld every joint all round, with a throat of 0.7 times the thinner part. Keep spatter off the pin's "
         "journal. Then paint it.",
     )
-    weldment = Assembly("310", "head-frame", (arms[0], pin, *welded, *arms[1:]), views=views, notes=notes)
+    stainless = store.supply("stainless-filler", "309L, for the yaw pin; the amount is an estimate", "kg")
+    fillers = ((store.welding_filler(), 0.5), (stainless, 0.1))
+    weldment = Assembly("310", "head-frame", (arms[0], pin, *welded, *arms[1:]), fillers, views, notes)
     steps = [
         Step(
             "Weld the head's frame",
@@ -109,6 +112,7 @@ def build_head(support: Support, store: Store) -> HeadBuild:
             added=tuple(weldment.pieces()),
             eye=(0.35, 0.6, 0.7),
             up=Y,
+            supplies=tuple(part for part, _ in fillers),
             tools=("welder", "angle gauge", "spirit level"),
             figures=(*figures, ("Tilt of the rotor's axis, nose up", f"{TILT_DEG}° ±0.5°")),
         )
@@ -123,7 +127,8 @@ def build_head(support: Support, store: Store) -> HeadBuild:
         "in the tower."
     )
     bare = tuple(replace(view, annotations=()) for view in views)
-    assembly = Assembly("300", "head", tuple(members), views=bare, notes=(note,))
+    grease = store.supply("grease", "Waterproof, for bearings and bare fits; the amount is an estimate", "g")
+    assembly = with_paint(Assembly("300", "head", tuple(members), ((grease, 50),), bare, (note,)), store)
     return HeadBuild(assembly, (*steps, bearing_step), at * turn(Z, -frame.seat.turn_deg), joint)
 
 

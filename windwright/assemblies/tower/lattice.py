@@ -8,15 +8,14 @@ import cadquery as cq
 from windwright.assemblies.store import Store, spanners, tightening
 from windwright.assemblies.tower.shared import (
     EYE,
-    GLUED,
     GROUND_MM,
-    UPRIGHT_NOTE,
     TowerBuild,
     collar_step,
     foundation,
     radial_bolts,
     ring_depths_mm,
     strip_end_mm,
+    tower_assembly,
 )
 from windwright.cad.assembly import Assembly, Member, Placed, pieces_of, shift, turn
 from windwright.cad.part import Part
@@ -132,7 +131,6 @@ def build_lattice(support: Support, lattice: Lattice, foot: Clevis, store: Store
         ground,
         *store.bolt(foot.joint, *faces).pieces,
     )
-    glue = store.supply("structural-epoxy", "For the tower's rings", "ml")
     steps = (
         _welding_step(sections[-1], lattice.sections[-1], "Weld the lattice's sections"),
         _welding_step(sections[0], crown, "Weld the crown"),
@@ -141,7 +139,7 @@ def build_lattice(support: Support, lattice: Lattice, foot: Clevis, store: Store
         _joining_step(lattice, sections, bolts),
     )
     return TowerBuild(
-        Assembly("400", "tower", members, ((glue, 50),), _tower_views(lattice), (GLUED, UPRIGHT_NOTE)),
+        tower_assembly(members, 1, _tower_views(lattice), store),
         steps,
         "Lay the tower on the face whose lugs are in line, and hinge those two between their strips; leave the nuts "
         "half a turn slack.",

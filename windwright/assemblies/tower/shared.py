@@ -1,20 +1,24 @@
 """What both kinds of tower have: a pipe that stands in another, and a block of concrete."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from windwright.assemblies.painting import with_paint
 from windwright.assemblies.store import Bolts, Store, spanners, tightening
-from windwright.cad.assembly import Assembly, Placed, shift, turn
+from windwright.cad.assembly import Assembly, Member, Placed, shift, turn
 from windwright.cad.product import Step
 from windwright.cad.views import View, Y, Z, mm
 from windwright.calc.joints import Joint
+from windwright.calc.ledger import round_up
 from windwright.calc.tower.ground import CLEAR_OF_GROUND_MM, Block
 from windwright.calc.tower.joints import ring_thickness_mm
+from windwright.parts.reinforcement import cage
 from windwright.parts.tower import concrete
 from windwright.stock.pipes import Pipe
 
 EYE = (0.5, -0.8, 0.3)
 GROUND_MM = -float(CLEAR_OF_GROUND_MM)
+FILLER_SHARE = 0.01  # of the mass of the pipes; a rule of thumb
 GLUED = "On a pipe, weld the lower ring or plate, and only glue the upper one: a weld there would crack."
 UPRIGHT_NOTE = "Stand the tower within 0.3° of upright, or the head hangs to one side."
 
@@ -27,6 +31,19 @@ class TowerBuild:
     steps: tuple[Step, ...]
     hinging: str
     fixing: str
+
+
+def tower_assembly(members: Sequence[Member], glued: int, views: Sequence[View], store: Store) -> Assembly:
+    """With its supplies; `glued` is how many of its rings and plates are."""
+    bare = Assembly("400", "tower", tuple(members), views=tuple(views), notes=(GLUED, UPRIGHT_NOTE))
+    steel_kg = sum(piece.part.mass_kg or 0 for piece in bare.pieces() if piece.part.kind == "pipe")
+    supplies = (
+        (store.supply("structural-epoxy", "For the tower's rings", "ml"), 50 * glued),
+        (store.supply("sealant", "For outdoors, on the tower's joints; the amount is an estimate", "ml"), 50 * glued),
+        (store.locking_fluid(), 10),
+        (store.welding_filler(), round_up(FILLER_SHARE * steel_kg, 0.5)),
+    )
+    return with_paint(replace(bare, supplies=supplies), store)
 
 
 def radial_bolts(store: Store, joint: Joint, pipe: Pipe, *heights_mm: float) -> Bolts:
@@ -76,6 +93,7 @@ def foundation(
 ) -> tuple[Assembly, Step]:
     """`jig` says how the steel is held while it is cast in; its lowest holes lie at the height `holes_mm`."""
     cast = Placed(concrete("493", block, GROUND_MM, [piece.solid for piece in steel], strips_x))
+    bars = cage("494", "495", block)
     note = "Keep the strips upright, with their holes level, while the concrete sets. The tower tips parallel to them."
     step = Step(
         "Cast the foundation",
@@ -88,10 +106,11 @@ def foundation(
         ),
         added=(*steel, cast.lifted(-1000 * block.depth_m)),
         eye=EYE,
+        supplies=tuple(part for part, _ in bars),
         tools=("welder", "spirit level", "concrete vibrator"),
         figures=(
             ("Block", f"{block.side_m:g} × {block.side_m:g} m, {block.depth_m:g} m deep; {block.volume_m3:.2f} m³"),
             ("Lowest holes above the concrete", f"{mm(holes_mm - GROUND_MM)} mm"),
         ),
     )
-    return Assembly("490", "foundation", (cast, *steel), views=tuple(views), notes=(note,)), step
+    return Assembly("490", "foundation", (cast, *steel), bars, tuple(views), (note,)), step

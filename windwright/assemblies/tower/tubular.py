@@ -2,15 +2,14 @@
 
 from windwright.assemblies.store import Store
 from windwright.assemblies.tower.shared import (
-    GLUED,
     GROUND_MM,
-    UPRIGHT_NOTE,
     TowerBuild,
     collar_step,
     foundation,
     radial_bolts,
     ring_depths_mm,
     strip_end_mm,
+    tower_assembly,
 )
 from windwright.cad.assembly import Assembly, Member, Placed, shift, turn
 from windwright.cad.product import Step
@@ -39,7 +38,9 @@ def build_tubular(support: Support, foot: Foot, store: Store) -> TowerBuild:
     steps: list[Step] = []
     for index, (section, name, joint) in enumerate(zip(tower.sections, names, joints, strict=True)):
         depths = ring_depths_mm(joint, overlap_mm) if index else (housing_bolt_mm(joint),)
-        part = tower_pipe(f"4{index}1", f"{name}-pipe", section.pipe, section.length_mm, joint, depths)
+        part = tower_pipe(
+            f"4{index}1", f"{name}-pipe", section.pipe, section.length_mm, joint, depths, "tower.stock_length_mm"
+        )
         pipe, bottom_mm = Placed(part, shift(z=section.top_mm) * turn(Y, 90)), section.top_mm - section.length_mm
         if index < last:
             below, lower = joints[index + 1], tower.pipes[index + 1]
@@ -68,9 +69,8 @@ def build_tubular(support: Support, foot: Foot, store: Store) -> TowerBuild:
     ground, ground_step = _foundation(support.block, foot)
     faces = (turn(Z, angle) * shift(0, -foot.side_mm / 2 - foot.strip_mm) * turn(X, 90) for angle in (0, 180))
     members += [ground, *store.bolt(foot.joint, *faces).pieces]
-    glue = store.supply("structural-epoxy", "For the tower's rings", "ml")
     return TowerBuild(
-        Assembly("400", "tower", tuple(members), ((glue, 50 * len(names)),), tuple(views), (GLUED, UPRIGHT_NOTE)),
+        tower_assembly(members, len(names), views, store),
         (ground_step, *steps),
         "Hinge the tower's lower base plate between the strips, on the two bolts on the side where it lies; leave them "
         "half a turn slack.",

@@ -4,6 +4,7 @@ from math import cos, radians, sin, tan
 
 from windwright.cad.part import Part
 from windwright.cad.profile import Profile, rectangle
+from windwright.cad.purchase import End
 from windwright.cad.solids import block, bore
 from windwright.cad.views import MINUS_Z, Callout, CentreLine, Linear, Note, View, X, Y, Z, mm
 from windwright.calc.head.double_vane import ANGLE_DEG, THICKNESS_MM
@@ -35,6 +36,7 @@ def inner_pipe(number: str, frame: SideVaneFrame) -> Part:
         end_mm - start_mm + size_mm / 2,
         (view,),
         "The cut end is parallel to the hole: both stand upright. Lengths are on the axis.",
+        ends=(End(ARM_DEG), End()),
     )
 
 
@@ -115,6 +117,7 @@ def cross_pipe(number: str, frame: DoubleVaneFrame) -> Part:
         2 * end_mm + size_mm * tan(angle),
         (view,),
         "The short side faces the wind. If no pipe is this long, a few centimetres less does no harm.",
+        ends=(End(ANGLE_DEG), End(ANGLE_DEG)),
     )
 
 

@@ -1,8 +1,9 @@
 """The yaw pin and its bearing, about the z axis; z = 0 is the tower's top."""
 
 from windwright.cad.part import Part
+from windwright.cad.purchase import Article, round_bar
 from windwright.cad.solids import one_solid, revolved, tube
-from windwright.cad.views import Annotation, CentreLine, Linear, View, Y, Z, mm
+from windwright.cad.views import Annotation, CentreLine, Linear, View, Y, Z
 from windwright.calc.head.yaw_bearing import CLIP_DEPTH_MM, CLIP_MM, END_FLOAT_MM, WASHER_MM, YawBearing
 from windwright.calc.joints import Joint
 from windwright.calc.ledger import round_up
@@ -11,6 +12,7 @@ from windwright.parts import colours
 from windwright.parts.tower import radial_holes
 from windwright.stock.materials import MATERIALS
 from windwright.stock.pipes import PIPE_STEEL, Pipe
+from windwright.stock.standards import designation
 
 
 def clip_z(bearing: YawBearing) -> float:
@@ -61,16 +63,17 @@ def yaw_pin(number: str, bearing: YawBearing, top_mm: float) -> Part:
         "Round both ends of the bore: the cable passes through it. Weld it to the arm with a filler for unlike "
         "steels, such as 309L.",
     )
-    stock = f"Round bar Ø{round_up(2 * collar + 1, 5):g}, {mm(round_up(top_mm - end_mm + 4))} long"
+    cut = round_bar(round_up(2 * collar + 1, 5), top_mm - end_mm + 4)
     view = View("Section; the top is on the right", (0, 0), "section", Z, Y, annotations=annotations)
     return Part(
         number,
         "yaw-pin",
         "machined",
-        stock,
+        cut.text,
         MATERIALS["1.4301"],
         revolved(outline),
         colours.STAINLESS,
+        bought_as=cut,
         views=(view,),
         notes=notes,
         making=notes,
@@ -116,16 +119,17 @@ def yaw_housing(number: str, bearing: YawBearing, pipe: Pipe, joint: Joint) -> P
         f"Tap 4 × {joint.thread.name} at 90°, {depth_mm:.0f} deep, through the pipe's holes. Press a bush flush into "
         "each end.",
     )
-    stock = f"Round bar Ø{round_up(2 * outer + 1, 5):g}, {mm(bearing.length_mm + 4)} long"
+    cut = round_bar(round_up(2 * outer + 1, 5), bearing.length_mm + 4)
     view = View("Section; the top is on the right", (0, 0), "section", Z, Y, annotations=annotations)
     return Part(
         number,
         "yaw-housing",
         "machined",
-        stock,
+        cut.text,
         PIPE_STEEL,
         solid,
         colours.STEEL,
+        bought_as=cut,
         views=(view,),
         notes=notes,
         making=notes,
@@ -134,15 +138,16 @@ def yaw_housing(number: str, bearing: YawBearing, pipe: Pipe, joint: Joint) -> P
 
 def yaw_bush(number: str, bearing: YawBearing) -> Part:
     """From z = 0 up."""
-    stock = f"Wrapped bush {bearing.pin_mm:g} × {bearing.bush_mm:g} × {bearing.pin_mm:g}, ISO 3547"
+    size = f"{bearing.pin_mm:g} × {bearing.bush_mm:g} × {bearing.pin_mm:g}"
     return Part(
         number,
         "yaw-bush",
         "bought",
-        stock,
+        f"Wrapped bush {size}, ISO 3547",
         MATERIALS["bronze-PTFE"],
         tube(bearing.pin_mm, bearing.bush_mm, 0, bearing.pin_mm),
         colours.BRONZE,
+        bought_as=Article(designation=designation("ISO 3547", size)),
     )
 
 
@@ -162,4 +167,5 @@ def circlip(number: str, bearing: YawBearing) -> Part:
         MATERIALS["1.4310"],
         solid,
         colours.FASTENER,
+        bought_as=Article("fastener", designation=designation("DIN 471", f"{bearing.pin_mm:g}", "heavy type")),
     )

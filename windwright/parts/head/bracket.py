@@ -2,11 +2,13 @@
 
 from windwright.cad.part import Part
 from windwright.cad.profile import Circle, Profile, holes, polygon, rectangle
+from windwright.cad.purchase import flat_bar
 from windwright.cad.solids import block, bore, rod
 from windwright.cad.views import Annotation, CentreLine, Linear, cross, mm
 from windwright.calc.head.seat import CLAMP_GAP_MM, CLAMP_MM, Clamps, Feet, Seat, Upright
+from windwright.calc.ledger import round_up
 from windwright.parts.callouts import ORIGIN, corner, drilled, hole, hole_ring, overall, spacing, tapped
-from windwright.parts.pitch.blocks import flat_bar, from_above, front, machined
+from windwright.parts.pitch.blocks import from_above, front, machined
 from windwright.parts.stock_shapes import flat_part
 
 
@@ -86,7 +88,7 @@ def clamp_half(number: str, clamps: Clamps, height_mm: float | None) -> Part:
     return machined(
         number,
         "clamp-saddle" if height_mm else "clamp-cap",
-        flat_bar(top_mm - bottom_mm + 2.5, CLAMP_MM, 2 * half + 2),
+        flat_bar(round_up(top_mm - bottom_mm + 2.5, 5), CLAMP_MM, 2 * half + 2),
         solid,
         views,
         note,

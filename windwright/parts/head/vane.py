@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from windwright.cad.part import Part
 from windwright.cad.profile import Point, Profile, holes, polygon, rectangle
+from windwright.cad.purchase import Article
 from windwright.cad.solids import block, bore, one_solid, rod
 from windwright.cad.views import Annotation, CentreLine, Linear, X, mm
 from windwright.calc.head.hinges import Hinges
@@ -102,8 +103,17 @@ def hinge_leaf(number: str, hinges: Hinges) -> Part:
     solid = solid.cut(
         *(rod(hinges.thread.clearance_mm, -thin, thin, (side * half / 2, -hinges.hole_mm)) for side in (-1, 1))
     )
-    stock = f"Half of a stainless butt hinge, {mm(2 * half)} × {mm(2 * half)} × {mm(2 * thin)}, with a fixed pin"
-    return Part(number, "hinge-half", "bought", stock, MATERIALS["1.4301"], one_solid(solid), colours.STAINLESS)
+    size = f"{mm(2 * half)} × {mm(2 * half)} × {mm(2 * thin)}, with a fixed pin"
+    return Part(
+        number,
+        "hinge-half",
+        "bought",
+        f"Half of a stainless butt hinge, {size}",
+        MATERIALS["1.4301"],
+        one_solid(solid),
+        colours.STAINLESS,
+        bought_as=Article(name="Butt hinge", description=f"Stainless, {size}", amount=0.5),
+    )
 
 
 def buffer(number: str, hinges: Hinges) -> Part:

@@ -1,6 +1,7 @@
 """The blade's shaft and its bearings. The blade's axis is the x axis; the connecting strip lies towards +z."""
 
 from windwright.cad.part import Part
+from windwright.cad.purchase import Article, flat_bar
 from windwright.cad.solids import block, bore, rod, tube
 from windwright.cad.views import Callout, CentreLine, Linear, Note, View, X, Y, Z, mm
 from windwright.calc.ledger import round_up
@@ -8,9 +9,10 @@ from windwright.calc.pitch.hub import HOUSING_BOLT_SPACING_MM, PitchHub
 from windwright.calc.pitch.mechanism import BOSS_MM, FOOT_MM, HOUSING_WIDTH_MM, SHAFT_MM
 from windwright.parts import colours
 from windwright.parts.callouts import ORIGIN, drilled, hole, spacing, tapped
-from windwright.parts.pitch.blocks import flat_bar, from_above, front, machined
+from windwright.parts.pitch.blocks import from_above, front, machined
 from windwright.stock.materials import MATERIALS
 from windwright.stock.mechanical import PLAIN_BEARING, THRUST_BEARING, Bearing
+from windwright.stock.standards import designation
 
 
 def blade_shaft(number: str, hub: PitchHub) -> Part:
@@ -100,19 +102,35 @@ def bearing_housing(number: str, hub: PitchHub) -> Part:
     )
 
 
-def _ring(number: str, name: str, bearing: Bearing, stock: str, material: str) -> Part:
+def _ring(number: str, name: str, bearing: Bearing, stock: str, material: str, standard: str) -> Part:
     """Its middle is the origin."""
     solid = tube(bearing.bore_mm, bearing.diameter_mm, -bearing.length_mm / 2, bearing.length_mm / 2).rotate(
         (0, 0, 0), Y, 90
     )
-    return Part(number, name, "bought", stock, MATERIALS[material], solid, colours.BRONZE)
+    return Part(
+        number,
+        name,
+        "bought",
+        stock,
+        MATERIALS[material],
+        solid,
+        colours.BRONZE,
+        bought_as=Article(designation=designation(standard, bearing.name)),
+    )
 
 
 def plain_bearing(number: str) -> Part:
-    return _ring(number, "plain-bearing", PLAIN_BEARING, f"Wrapped bush {PLAIN_BEARING.name}, ISO 3547", "bronze-PTFE")
+    return _ring(
+        number,
+        "plain-bearing",
+        PLAIN_BEARING,
+        f"Wrapped bush {PLAIN_BEARING.name}, ISO 3547",
+        "bronze-PTFE",
+        "ISO 3547",
+    )
 
 
 def thrust_bearing(number: str, force_n: float) -> Part:
     rating_kn = round_up(max(1.5 * force_n, THRUST_BEARING.static_n) / 1000)
     stock = f"Ball bearing {THRUST_BEARING.name}, C0 of {rating_kn:g} kN or more"
-    return _ring(number, "thrust-bearing", THRUST_BEARING, stock, "shaft-steel")
+    return _ring(number, "thrust-bearing", THRUST_BEARING, stock, "shaft-steel", "ISO 104")

@@ -3,8 +3,9 @@
 import cadquery as cq
 
 from windwright.cad.part import Colour, Part
+from windwright.cad.purchase import Article, Cut
 from windwright.cad.solids import one_solid
-from windwright.cad.views import MINUS_Z, Annotation, View, X, Y, Z, mm
+from windwright.cad.views import MINUS_Z, Annotation, View, X, Y, Z
 from windwright.parts import colours
 from windwright.stock.materials import MATERIALS, Material
 
@@ -15,7 +16,7 @@ FINISH = "Break the edges 0.5. Plate it with zinc, or paint it; keep bores, jour
 def machined(
     number: str,
     name: str,
-    stock: str,
+    stock: Cut | Article,
     solid: cq.Shape,
     views: tuple[View, ...],
     *notes: str,
@@ -27,18 +28,15 @@ def machined(
         number,
         name,
         "machined",
-        stock,
+        stock.text if isinstance(stock, Cut) else stock.description,
         material,
         one_solid(solid),
         colour,
         views=views,
         notes=(*notes, FINISH),
         making=notes,
+        bought_as=stock,
     )
-
-
-def flat_bar(width_mm: float, thickness_mm: float, length_mm: float) -> str:
-    return f"Bar {mm(width_mm)} × {mm(thickness_mm)}, {mm(length_mm)} long"
 
 
 def front(*annotations: Annotation) -> View:

@@ -3,13 +3,14 @@
 from dataclasses import replace
 
 from windwright.cad.part import Part
+from windwright.cad.purchase import flat_bar
 from windwright.cad.solids import block, bore, rod
 from windwright.cad.views import CentreLine, Linear, mm
 from windwright.calc.pitch.hub import HALVES_GAP_MM, PitchHub
 from windwright.parts import colours
 from windwright.parts.callouts import ORIGIN, drilled, overall, spacing, tapped
 from windwright.parts.keyed import bore_notes, hub_bore
-from windwright.parts.pitch.blocks import flat_bar, from_above, from_left, front, machined
+from windwright.parts.pitch.blocks import from_above, from_left, front, machined
 
 
 def connecting_strip(number: str, hub: PitchHub) -> Part:

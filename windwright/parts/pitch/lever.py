@@ -2,6 +2,7 @@
 
 from windwright.cad.part import Part, sheet_stock
 from windwright.cad.profile import Profile, holes, rectangle
+from windwright.cad.purchase import flat_bar, round_bar
 from windwright.cad.solids import block, bore, tube
 from windwright.cad.views import CentreLine, Linear, View, X, Y, Z, cross, mm
 from windwright.calc.pitch.balance import Weight
@@ -9,7 +10,7 @@ from windwright.calc.pitch.hub import ROD
 from windwright.calc.pitch.mechanism import LEVER_BOLT, LEVER_HEIGHT_MM, LEVER_WIDTH_MM, SHAFT_MM, TONGUE_MM, Mechanism
 from windwright.parts import colours
 from windwright.parts.callouts import DEBURR, ORIGIN, drilled, hole, overall, spacing, tapped
-from windwright.parts.pitch.blocks import flat_bar, from_above, from_left, front, machined
+from windwright.parts.pitch.blocks import from_above, from_left, front, machined
 from windwright.stock.materials import MATERIALS
 
 WIDE, HIGH, FACE = LEVER_WIDTH_MM / 2, LEVER_HEIGHT_MM / 2, SHAFT_MM / 2
@@ -109,7 +110,7 @@ def weight_disc(number: str, weight: Weight) -> Part:
     return machined(
         number,
         "balance-weight",
-        f"Round bar Ø{mm(weight.diameter_mm)}, {mm(weight.disc_mm + 3)} long",
+        round_bar(weight.diameter_mm, weight.disc_mm + 3),
         tube(LEVER_BOLT.clearance_mm, weight.diameter_mm, 0, weight.disc_mm),
         (front(*cross(radius_mm), hole(ORIGIN, LEVER_BOLT.clearance_mm)), side),
         "Make all four equal within 2 g. Their thickness suits wood of the stated density: change it in step with "

@@ -1,9 +1,12 @@
 """The spring, what carries it, and the stops. The beam and the block are in the frame of the strip, at the lever."""
 
+from dataclasses import replace
+
 import cadquery as cq
 
 from windwright.cad.part import Part
 from windwright.cad.profile import Point
+from windwright.cad.purchase import CHUCK_MM, Article, Cut, Section, flat_bar, round_bar, whole_mm
 from windwright.cad.solids import block, bore, one_solid, revolved, rod
 from windwright.cad.views import CentreLine, Linear, View, X, Y, Z, mm, reference
 from windwright.calc.ledger import round_up
@@ -20,8 +23,9 @@ from windwright.calc.pitch.spring import END_TURNS, Spring
 from windwright.parts import colours
 from windwright.parts.callouts import drilled, overall, spacing, tapped
 from windwright.parts.fasteners import fastener
-from windwright.parts.pitch.blocks import flat_bar, from_above, front, machined
+from windwright.parts.pitch.blocks import from_above, front, machined
 from windwright.stock.materials import MATERIALS
+from windwright.stock.standards import designation
 
 HALF_MM = 25  # of the beam and the block, along the strip
 CLEVIS_MM, CLEVIS_THREAD_MM = 32, 12  # DIN 71752 G 8 × 16: from its pin to its end, and the thread that is used
@@ -118,10 +122,20 @@ def _turned(
         Linear((start_mm, -bore_mm / 2), (start_mm, bore_mm / 2), "left", text="Ø{}"),
     ]
     view = View("Section through the axis", (0, 0), "section", Z, Y, annotations=tuple(annotations))
-    stock = f"Round bar Ø{round_up(widest_mm + 1, 5):g}, {mm(round_up(z - start_mm + 4))} long"
+    cut = round_bar(round_up(widest_mm + 1, 5), z - start_mm + 4, CHUCK_MM)
     solid, plastic = revolved([*outline, (bore_mm / 2, z)]), MATERIALS["POM"]
     return Part(
-        number, name, "machined", stock, plastic, solid, colours.DARK, views=(view,), notes=(note,), making=(note,)
+        number,
+        name,
+        "machined",
+        cut.text,
+        plastic,
+        solid,
+        colours.DARK,
+        views=(view,),
+        notes=(note,),
+        making=(note,),
+        bought_as=cut,
     )
 
 
@@ -191,6 +205,10 @@ def spring_part(number: str, spring: Spring) -> Part:
         views=(View("Section through the axis, as fitted", (0, 0), "slice", Z, Y, annotations=annotations),),
         notes=(order, form),
         making=(f"Have a spring maker wind it, for {order}", form),
+        bought_as=Article(
+            description=f"Wound to its drawing from stainless wire Ø{mm(wire_mm)}: {order}",
+            designation=designation("EN 10270-3", f"Ø{mm(wire_mm)}", "1.4310"),
+        ),
     )
 
 
@@ -201,15 +219,20 @@ def clevis(number: str) -> Part:
         block((-size / 2, size / 2), (-size, size), (-10, 2 * size)), rod(size, CLEVIS_MM - CLEVIS_THREAD_MM, CLEVIS_MM)
     )
     return fastener(
-        number, "clevis", "DIN 71752 G 8 × 16, with pin and circlip", body.fuse(bore(size, (-size, 0, 0), X, 2 * size))
+        number,
+        "clevis",
+        "DIN 71752 G 8 × 16, with pin and circlip",
+        body.fuse(bore(size, (-size, 0, 0), X, 2 * size)),
+        designation("DIN 71752", "G 8 × 16"),
     )
 
 
 def threaded_rod(number: str, length_mm: float, uncut_mm: float) -> Part:
     """From z = 0 up."""
-    return fastener(
+    part = fastener(
         number,
         "threaded-rod",
         f"DIN 976 {ROD.name} × {mm(uncut_mm)}; cut to {mm(length_mm)} once the spring is on",
         rod(ROD.diameter_mm, 0, length_mm),
     )
+    return replace(part, bought_as=Cut(Section("threaded", ROD.diameter_mm), whole_mm(uncut_mm)))

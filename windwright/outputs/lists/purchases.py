@@ -1,0 +1,184 @@
+"""Everything to buy for all the job's turbines, before any price."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import get_args
+
+from windwright.cad.part import Part, blank_mm, sheet_title
+from windwright.cad.purchase import Amount, Article, Cut, Group, Included
+from windwright.calc.ledger import round_up
+from windwright.outputs.job import Job
+from windwright.outputs.lists.cutting import CutList, cut_lists
+from windwright.outputs.lists.sheets import SheetStock, blank_m2, sheets_to_buy
+from windwright.stock.materials import Material
+from windwright.stock.standards import LARGEST_GAS_PIPE_MM, sheet_designation
+
+# One of each unit, in the units that prices are in, and the step to which a quantity is rounded up.
+UNITS = {
+    "piece": (Amount(piece=1), 1),
+    "g": (Amount(kg=1e-3), 1),
+    "kg": (Amount(kg=1), 0.01),
+    "m": (Amount(m=1), 0.1),
+    "m2": (Amount(m2=1), 0.001),
+    "m3": (Amount(m3=1), 0.01),
+    "ml": (Amount(m3=1e-6), 1),
+    "l": (Amount(m3=1e-3), 0.01),
+}
+GAS_PIPE = "Gas pipe to EN 10255 has about this size, but is of a weaker steel, S195T."
+
+
+@dataclass(frozen=True)
+class Use:
+    """`count` of a part, in its own unit, take this `share` of a purchase, waste included."""
+
+    part: Part
+    count: float
+    share: float
+
+
+@dataclass(frozen=True)
+class Purchase:
+    """`amount` is the whole `quantity`. `item` names it; `any_size` is the name without the length or sheet size."""
+
+    group: Group
+    item: str
+    designation: str
+    description: str
+    quantity: float
+    unit: str
+    amount: Amount
+    material: Material | None
+    uses: tuple[Use, ...]
+    note: str = ""
+    any_size: str | None = None
+
+
+def _uses(takers: Sequence[tuple[Part, float, float]]) -> tuple[Use, ...]:
+    """From each part, its count, and what one of it takes."""
+    counts: dict[Part, float] = {}
+    taken: dict[Part, float] = {}
+    for part, count, each in takers:
+        counts[part], taken[part] = counts.get(part, 0) + count, taken.get(part, 0) + count * each
+    whole = sum(taken.values())
+    return tuple(Use(part, counts[part], taken[part] / whole) for part in sorted(counts, key=lambda part: part.number))
+
+
+def _lengths(cuts: CutList) -> Iterator[Purchase]:
+    section, material = cuts.section, cuts.material
+    qualities = dict.fromkeys(piece.cut.quality for piece in cuts.pieces if piece.cut.quality)
+    for stock_mm in dict.fromkeys(bar.stock_mm for bar in cuts.bars):
+        bars = [bar for bar in cuts.bars if bar.stock_mm == stock_mm]
+        count = sum(bar.count for bar in bars)
+        length_m = count * stock_mm / 1000
+        volume_m3 = length_m * section.area_mm2 / 1e6
+        face_m2 = length_m * section.width_mm / 1000 if section.shape == "plank" else None
+        notes = (
+            "Longer than any stock length: order it specially." * bars[0].is_special,
+            GAS_PIPE * (section.shape == "pipe" and section.width_mm <= LARGEST_GAS_PIPE_MM),
+            "Or the next larger section that is sawn." * (section.shape == "plank"),
+        )
+        yield Purchase(
+            "stock",
+            f"{cuts.title}, {stock_mm} long",
+            cuts.designation,
+            ", ".join((material.title, *qualities)),
+            count,
+            "piece",
+            Amount(count, volume_m3 * material.density_kg_m3, length_m, face_m2, volume_m3),
+            material,
+            _uses([(piece.part, bar.count * piece.count, piece.cut.length_mm) for bar in bars for piece in bar.pieces]),
+            " ".join(filter(None, notes)),
+            cuts.title,
+        )
+
+
+def _sheet(sheet: SheetStock) -> Purchase:
+    material, thickness_mm = sheet.material, sheet.thickness_mm
+    title = f"{sheet_title(material, thickness_mm)} {material.name}"
+    takers = [(part, count, blank_m2(part)) for part, count in sheet.parts]
+    quantity: float
+    if sheet.size_mm:
+        length_mm, width_mm = sheet.size_mm
+        item, quantity, unit, note = f"{title}, {length_mm:g} × {width_mm:g}", sheet.count, "piece", ""
+        area_m2 = sheet.count * length_mm * width_mm / 1e6
+    else:
+        area_m2 = round_up(sum(count * each_m2 for _, count, each_m2 in takers), UNITS["m2"][1])
+        widths_mm, lengths_mm = zip(
+            *(sorted(blank_mm(part.profile)) for part, _ in sheet.parts if part.profile), strict=True
+        )
+        item, quantity, unit = title, area_m2, "m2"
+        least = f"{max(lengths_mm)} × {max(widths_mm)}"
+        note = f"The rectangles round the blanks, with no waste. A sheet must be {least} or more."
+    volume_m3 = area_m2 * thickness_mm / 1000
+    return Purchase(
+        "stock",
+        item,
+        sheet_designation(material, thickness_mm),
+        material.title,
+        quantity,
+        unit,
+        Amount(sheet.count or None, volume_m3 * material.density_kg_m3, m2=area_m2, m3=volume_m3),
+        material,
+        _uses(takers),
+        note,
+        title,
+    )
+
+
+def _article_of(part: Part, is_whole: bool) -> Article:
+    """With nothing left empty. A part that others come with does not have the mass of what is bought."""
+    if isinstance(part.bought_as, Article):
+        article = part.bought_as
+    else:
+        article = Article("stock" if part.is_made else "consumable" if part.kind == "consumable" else "bought")
+    unit = article.unit or part.unit
+    each = article.each or (UNITS[unit][0] if unit in UNITS else Amount())
+    if not article.each and unit == "piece" and is_whole and not part.is_made and part.mass_kg:
+        each = replace(each, kg=part.mass_kg / article.amount)
+    name, description = article.name or part.title, article.description or part.stock
+    return replace(article, name=name, description=description, unit=unit, each=each)
+
+
+def _articles(job: Job, parts: Sequence[Part]) -> Iterator[Purchase]:
+    carriers = {part.bought_as.number for part in job.quantities if isinstance(part.bought_as, Included)}
+    groups: dict[tuple[str, ...], list[tuple[Part, Article]]] = {}
+    for part in parts:
+        article = _article_of(part, part.number not in carriers)
+        key = article.name, article.description, article.unit, part.material.name if part.material else ""
+        groups.setdefault(key, []).append((part, article))
+    for members in groups.values():
+        first, article = members[0]
+        takers = [(part, job.quantities[part] * job.turbines, own.amount) for part, own in members]
+        needed = sum(count * amount for _, count, amount in takers)
+        quantity = round_up(needed * (1 + article.spare), UNITS[article.unit][1] if article.unit in UNITS else 0.01)
+        amount = (article.each or Amount()).times(quantity)
+        notes = (
+            f"About {amount.m:.0f} m." if amount.m and article.unit != "m" else "",
+            f"With an assumed {100 * article.spare:g} % to spare." if article.spare else "",
+            f"For about {quantity * article.covers_m2:.1f} m², measured on the model." if article.covers_m2 else "",
+        )
+        yield Purchase(
+            article.group,
+            article.name,
+            article.designation,
+            article.description,
+            quantity,
+            article.unit,
+            amount,
+            first.material,
+            _uses(takers),
+            " ".join(filter(None, notes)),
+        )
+
+
+def purchases(job: Job) -> tuple[Purchase, ...]:
+    """Every part is in some line's `uses`, unless it comes with another."""
+    sheets = sorted(sheets_to_buy(job), key=lambda sheet: (sheet.material.name, sheet.thickness_mm))
+    from_sheet = {part for sheet in sheets for part, _ in sheet.parts}
+    named = [part for part in job.quantities if not (part in from_sheet or isinstance(part.bought_as, Cut | Included))]
+    lines = (
+        *map(_sheet, sheets),
+        *(line for cuts in cut_lists(job) for line in _lengths(cuts)),
+        *_articles(job, named),
+    )
+    return tuple(sorted(lines, key=lambda line: get_args(Group).index(line.group)))
