@@ -1,72 +1,69 @@
-"""Cut files: DXF R2000 in millimetres, each contour one closed polyline with true arcs, or a circle."""
+"""Write the cut files: one for each part, the nests, the kerf's test piece and a note for the cutter."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-import ezdxf
-from ezdxf import bbox, zoom
-from ezdxf.enums import TextEntityAlignment
-
-from windwright.cad.profile import Circle, Contour, Lettering, Point, Profile
+from windwright.cad.profile import Profile
+from windwright.design.workshop import Workshop
+from windwright.outputs.cutting.blanks import blank, blank_of
+from windwright.outputs.cutting.formats import write_in_kit, write_plot
+from windwright.outputs.cutting.kerf import TEST_PIECE
+from windwright.outputs.cutting.limits import CutWarning
+from windwright.outputs.cutting.nests import Nest, cut_parts, cut_warnings, nests
+from windwright.outputs.cutting.note import note_text
+from windwright.outputs.cutting.plot import plot_of
 from windwright.outputs.job import Job
 
-LAYER_COLOURS = {"CUT_OUTER": 1, "CUT_INNER": 5, "BEND": 3, "MARK": 6, "ZONE": 8}
+
+def write_cut_files(job: Job, folder: Path) -> dict[str, Any]:
+    workshop = job.spec.workshop
+    for part in cut_parts(job):
+        write_in_kit(plot_of(blank_of(part, workshop)), folder, str(job.dxf_file(part)), workshop)
+    for nest in nests(job):
+        write_in_kit(nest.plot(), folder, nest.file, workshop)
+    write_in_kit(plot_of(blank(TEST_PIECE, Workshop())), folder, "dxf/kerf-test.dxf", workshop)
+    if workshop.kerf_mm:
+        write_cut_file(TEST_PIECE, folder, "dxf/kerf-check.dxf", workshop)
+    (folder / "dxf" / "README.txt").write_text(note_text(job), "utf-8", newline="\n")
+    return {
+        "kerf_mm": workshop.kerf_mm,
+        "nests": [entry for nest in nests(job) for entry in [_nest_entry(nest)] * nest.copies],
+        "cut_warnings": [_warning_entry(warning) for warning in cut_warnings(job)],
+    }
 
 
-def write_cut_files(job: Job, folder: Path) -> None:
-    for part in job.quantities:
-        if part.profile and (file := job.dxf_file(part)):
-            (folder / file).parent.mkdir(parents=True, exist_ok=True)
-            write_profile(part.profile, folder / file)
-
-
-@contextmanager
-def _without_dates() -> Iterator[None]:
-    """ezdxf's only switch that keeps times and random identifiers out of a file."""
-    before, ezdxf.options.write_fixed_meta_data_for_testing = ezdxf.options.write_fixed_meta_data_for_testing, True
-    try:
-        yield
-    finally:
-        ezdxf.options.write_fixed_meta_data_for_testing = before
+def write_cut_file(
+    profile: Profile, folder: Path, name: str, workshop: Workshop, thickness_mm: float | None = None, number: str = ""
+) -> tuple[CutWarning, ...]:
+    """Write any profile as `name` in the kit's `folder`, with the workshop's kerf, limits, numbering and formats."""
+    prepared = blank(profile, workshop, thickness_mm, number)
+    write_in_kit(plot_of(prepared), folder, name, workshop)
+    return prepared.warnings
 
 
 def write_profile(profile: Profile, file: Path) -> None:
-    with _without_dates():
-        document = ezdxf.new("R2000", units=ezdxf.units.MM)
-        for layer, colour in LAYER_COLOURS.items():
-            document.layers.add(layer, color=colour)
-        space = document.modelspace()
-        _add(space, profile.outline, "CUT_OUTER")
-        for hole in profile.holes:
-            _add(space, hole, "CUT_INNER")
-        for layer, lines in (("BEND", profile.bends), ("ZONE", profile.zones)):
-            for start, end in lines:
-                space.add_line(_snapped(start), _snapped(end), dxfattribs={"layer": layer})
-        for mark in profile.marks:
-            _add(space, mark, "MARK")
-        extents = bbox.extents(space.query("*[layer=='CUT_OUTER']"))
-        zoom.window(
-            space, _snapped((extents.extmin.x, extents.extmin.y)), _snapped((extents.extmax.x, extents.extmax.y))
-        )
-        # On saving, ezdxf would add these in the order of a set, which differs from run to run.
-        for name in sorted(document.entitydb.dxf_types_in_use()):
-            document.classes.add_class(name)
-        document.saveas(file)
+    """The profile just as it is drawn."""
+    write_plot(plot_of(blank(profile, Workshop())), file)
 
 
-def _snapped(point: Point) -> Point:
-    return round(point[0], 6) + 0.0, round(point[1], 6) + 0.0
+def _nest_entry(nest: Nest) -> dict[str, Any]:
+    return {
+        "dxf": nest.file,
+        "material": nest.material.name,
+        "thickness_mm": nest.thickness_mm,
+        "width_mm": nest.width_mm,
+        "height_mm": nest.height_mm,
+        "stock": nest.stock,
+        "spacing_mm": nest.gaps.spacing_mm,
+        "margin_mm": nest.gaps.margin_mm,
+        "parts": nest.parts,
+        "yield": round(nest.sheet_yield, 4),
+        "used_width_mm": nest.used_mm[0],
+        "used_height_mm": nest.used_mm[1],
+        "used_yield": round(nest.used_yield, 4),
+    }
 
 
-def _add(space: Any, shape: Contour | Lettering, layer: str) -> None:
-    attributes = {"layer": layer}
-    if isinstance(shape, Circle):
-        space.add_circle(_snapped(shape.centre), round(shape.diameter / 2, 6), dxfattribs=attributes)
-    elif isinstance(shape, Lettering):
-        text = space.add_text(shape.text, height=round(shape.height, 3), dxfattribs=attributes)
-        text.set_placement(_snapped(shape.at), align=TextEntityAlignment.MIDDLE_CENTER)
-    else:
-        points = [(*_snapped((vertex.x, vertex.y)), round(vertex.bulge, 10)) for vertex in shape]
-        space.add_lwpolyline(points, format="xyb", close=True, dxfattribs=attributes)
+def _warning_entry(warning: CutWarning) -> dict[str, Any]:
+    keys = ("part", "feature", "size_mm", "limit_mm", "count", "hole_mm", "action", "text")
+    return {key: getattr(warning, key) for key in keys}

@@ -1,0 +1,98 @@
+"""A profile as this workshop cuts it: with its kerf, its marks to drill and its number."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Literal
+
+from windwright.cad.part import Part
+from windwright.cad.profile import Circle, Contour, Lettering, Profile, turned
+from windwright.design.workshop import Workshop
+from windwright.errors import DesignError
+from windwright.outputs.cutting.contours import Edge, area_mm2, turned_contour
+from windwright.outputs.cutting.kerf import TooNarrow, grown
+from windwright.outputs.cutting.limits import CutWarning, too_small
+from windwright.outputs.cutting.numbering import Text, number_mark
+
+Layer = Literal["CUT_OUTER", "CUT_INNER", "BEND", "MARK", "ZONE", "SHEET"]
+Figure = tuple[Layer, Contour | Edge | Text]
+THINNEST_MARKED_MM = 0.5  # etching goes through a film
+CROSS_MM = 3  # the longest arm of a centre mark
+
+
+@dataclass(frozen=True)
+class Blank:
+    """`outline` is the path of the cut. `figures` are in the order of work: marks, holes, outline.
+
+    `area_mm2` is that of the finished part.
+    """
+
+    outline: Contour
+    figures: tuple[Figure, ...]
+    area_mm2: float
+    kerf_mm: float
+    warnings: tuple[CutWarning, ...]
+
+
+def is_bar(part: Part, workshop: Workshop) -> bool:
+    """Drawn steel comes as flat bar of the part's own width, unless the workshop names plates of it."""
+    assert part.material
+    return part.material.family == "bar" and not workshop.material_sheets_mm.get(part.material.name)
+
+
+def blank_of(part: Part, workshop: Workshop) -> Blank:
+    assert part.profile
+    if is_bar(part, workshop):  # it is sawn, and its sides are the stock's own
+        workshop = workshop.model_copy(update={"kerf_mm": 0})
+    return blank(part.profile, workshop, part.thickness_mm, part.number)
+
+
+def blank(profile: Profile, workshop: Workshop, thickness_mm: float | None = None, number: str = "") -> Blank:
+    """Without a thickness no hole is too small; without a number none is marked."""
+    ratios = workshop.min_hole_ratio, workshop.min_web_ratio
+    is_marked = workshop.mark_numbers and bool(number) and (thickness_mm is None or thickness_mm >= THINNEST_MARKED_MM)
+    return _blank(profile, thickness_mm or 0, number, is_marked, workshop.kerf_mm, ratios)
+
+
+@lru_cache(maxsize=256)
+def _blank(
+    profile: Profile, thickness_mm: float, number: str, is_marked: bool, kerf_mm: float, ratios: tuple[float, float]
+) -> Blank:
+    hole_limit_mm = max(ratios[0] * thickness_mm, 1.5 * kerf_mm)  # the beam needs a circle to go round
+    drilled, warnings = too_small(number, profile, hole_limit_mm, ratios[1] * thickness_mm)
+    try:
+        outline = grown(profile.outline, kerf_mm / 2) if kerf_mm else profile.outline
+    except TooNarrow:
+        name = f"part {number}" if number else "the profile"
+        raise DesignError(
+            "workshop.kerf_mm", f"a cut {kerf_mm:g} mm wide does not fit a notch of {name}; lower it, or leave it 0"
+        ) from None
+    marks: list[Contour | Edge | Text] = [
+        Text(mark.at, mark.text, mark.height) if isinstance(mark, Lettering) else mark for mark in profile.marks
+    ]
+    marks += [line for hole in drilled for line in _centre_mark(hole)]
+    if is_marked and (text := number_mark(number, profile, thickness_mm)):
+        marks.append(text)
+    figures: list[Figure] = [("ZONE", Edge(*zone)) for zone in profile.zones]
+    figures += [("BEND", Edge(*bend)) for bend in profile.bends]
+    figures += [("MARK", mark) for mark in marks]
+    figures += [("CUT_INNER", grown(hole, -kerf_mm / 2)) for hole in profile.holes if hole not in drilled]
+    figures.append(("CUT_OUTER", outline))
+    finished_mm2 = area_mm2(profile.outline) - sum(map(area_mm2, profile.holes))
+    return Blank(outline, tuple(figures), finished_mm2, kerf_mm, warnings)
+
+
+def _centre_mark(hole: Circle) -> Iterator[Edge]:
+    """The drill takes all of it away."""
+    (x, y), arm_mm = hole.centre, min(0.35 * hole.diameter, CROSS_MM)
+    yield Edge((x - arm_mm, y), (x + arm_mm, y))
+    yield Edge((x, y - arm_mm), (x, y + arm_mm))
+
+
+def turned_figure(figure: Figure, angle_deg: float) -> Figure:
+    layer, item = figure
+    if isinstance(item, Text):
+        return layer, replace(item, at=turned(item.at, angle_deg), angle_deg=(item.angle_deg + angle_deg) % 360)
+    if isinstance(item, Edge):
+        return layer, Edge(turned(item.start, angle_deg), turned(item.end, angle_deg))
+    return layer, turned_contour(item, angle_deg)

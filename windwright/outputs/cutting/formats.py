@@ -1,0 +1,27 @@
+"""The formats of cut files."""
+
+from pathlib import Path, PurePosixPath
+
+from windwright.design.workshop import Workshop
+from windwright.outputs.cutting.dxf_text import dxf_text
+from windwright.outputs.cutting.plot import Plot
+from windwright.outputs.cutting.svg_text import svg_text
+
+
+def encoded(plot: Plot, file_format: str = "dxf") -> bytes:
+    if file_format == "svg":
+        return svg_text(plot).encode("utf-8")
+    return dxf_text(plot, "R12" if file_format == "dxf-r12" else "R2000").encode("ascii")
+
+
+def write_plot(plot: Plot, file: Path, file_format: str = "dxf") -> None:
+    file.parent.mkdir(parents=True, exist_ok=True)
+    file.write_bytes(encoded(plot, file_format))
+
+
+def write_in_kit(plot: Plot, folder: Path, name: str, workshop: Workshop) -> None:
+    """Each extra format has a folder of its own beside dxf/, with the same names in it."""
+    write_plot(plot, folder / name)
+    inside = PurePosixPath(name.removeprefix("dxf/"))
+    for extra in dict.fromkeys(workshop.extra_formats):
+        write_plot(plot, folder / extra / inside.with_suffix(".svg" if extra == "svg" else ".dxf"), extra)

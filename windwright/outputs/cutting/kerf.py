@@ -1,0 +1,92 @@
+"""Kerf compensation, which keeps lines as lines and arcs as arcs, and the piece from which the kerf is measured."""
+
+from math import dist, hypot, pi, sqrt, tan
+
+from windwright.cad.profile import Circle, Contour, Lettering, Point, Profile, Vertex, polygon
+from windwright.outputs.cutting.contours import Edge, bearing, edges, region, stepped
+
+SAME_MM = 1e-6
+TRUE_MM = 0.03  # how closely the result must follow the offset of the flattened outline
+
+# The slot A comes out one kerf too wide and the leg B one kerf too narrow, whatever the machine's scale.
+TEST_PIECE = Profile(
+    polygon([(0, 0), (60, 0), (60, 50), (40, 50), (40, 25), (20, 25), (20, 50), (0, 50)]),
+    marks=(Lettering((30, 20), "A", 5), Lettering((50, 38), "B", 5), Lettering((30, 8), "KERF=(A-B)/2", 4)),
+)
+
+
+class TooNarrow(ValueError):
+    """The beam does not fit into a notch of the outline."""
+
+
+def grown(contour: Contour, by_mm: float) -> Contour:
+    """The path of a beam's centre that stays `by_mm` outside the contour."""
+    if isinstance(contour, Circle):
+        return Circle(contour.centre, contour.diameter + 2 * by_mm)
+    # A hollow arc that is tighter than the beam vanishes, and its neighbours meet in a corner.
+    kept = [edge for edge in edges(contour) if edge.bulge >= 0 or edge.radius > by_mm + SAME_MM]
+    moved = [_shifted(edge, by_mm) for edge in kept]
+    joints = [_joint(kept[index - 1], moved[index - 1], kept[index], moved[index]) for index in range(len(kept))]
+    vertices = []
+    for edge, joint, following in zip(moved, joints, (*joints[1:], joints[0]), strict=True):
+        if joint.bulge:
+            vertices.append(Vertex(*joint.start, joint.bulge))
+        vertices.append(Vertex(*joint.end, _trimmed_bulge(edge, joint.end, following.start)))
+    path, ideal = region(tuple(vertices)), region(contour).buffer(by_mm)
+    if not path.is_valid or path.boundary.hausdorff_distance(ideal.boundary) > TRUE_MM:
+        raise TooNarrow
+    return tuple(vertices)
+
+
+def _shifted(edge: Edge, by_mm: float) -> Edge:
+    first, last = edge.headings
+    return Edge(stepped(edge.start, by_mm, first - pi / 2), stepped(edge.end, by_mm, last - pi / 2), edge.bulge)
+
+
+def _wrapped(angle: float) -> float:
+    return (angle + pi) % (2 * pi) - pi
+
+
+def _joint(before: Edge, moved_before: Edge, after: Edge, moved_after: Edge) -> Edge:
+    """From the end of one moved edge to the start of the next: an arc round a corner, or the point where they cross."""
+    end, start = moved_before.end, moved_after.start
+    if dist(end, start) < SAME_MM:
+        return Edge(start, start)
+    turn = _wrapped(after.headings[0] - before.headings[1])
+    if turn > 0 and before.end == after.start:
+        return Edge(end, start, tan(turn / 4))
+    crossings = _crossings(moved_before, moved_after)
+    if not crossings:
+        raise TooNarrow
+    nearest = min(crossings, key=lambda point: dist(point, end) + dist(point, start))
+    return Edge(nearest, nearest)
+
+
+def _trimmed_bulge(edge: Edge, start: Point, end: Point) -> float:
+    if not edge.bulge:
+        return 0
+    centre = edge.centre
+    gained = _wrapped(bearing(centre, end) - bearing(centre, edge.end))
+    lost = _wrapped(bearing(centre, start) - bearing(centre, edge.start))
+    return tan((edge.sweep + gained - lost) / 4)
+
+
+def _crossings(first: Edge, second: Edge) -> list[Point]:
+    """Of the whole lines or circles on which the edges lie."""
+    if first.bulge and second.bulge:
+        apart, angle = dist(first.centre, second.centre), bearing(first.centre, second.centre)
+        if apart < SAME_MM:
+            return []
+        foot = stepped(first.centre, (apart**2 + first.radius**2 - second.radius**2) / (2 * apart), angle)
+        return _crossings(Edge(foot, stepped(foot, 1, angle + pi / 2)), first)
+    line, other = (second, first) if first.bulge else (first, second)
+    heading = bearing(line.start, line.end)
+    (x, y), (dx, dy) = line.start, stepped((0, 0), 1, heading)
+    if other.bulge:
+        to_x, to_y = other.centre[0] - x, other.centre[1] - y
+        along, square = to_x * dx + to_y * dy, other.radius**2 - (to_x * dy - to_y * dx) ** 2
+        return [stepped(line.start, along + side * sqrt(square), heading) for side in (-1, 1) if square >= 0]
+    ex, ey = other.end[0] - other.start[0], other.end[1] - other.start[1]
+    if abs(slant := dx * ey - dy * ex) < 1e-12 * hypot(ex, ey):
+        return []
+    return [stepped(line.start, ((other.start[0] - x) * ey - (other.start[1] - y) * ex) / slant, heading)]
