@@ -2,6 +2,7 @@
 
 from windwright.api.building import ChecksFailed, Kit, build
 from windwright.api.designs import check, new
+from windwright.api.nesting import FilledSheet, nest
 from windwright.api.sizing import size
 from windwright.api.sweeping import sweep
 from windwright.design.catalogue import list_designs
@@ -10,12 +11,14 @@ from windwright.errors import DesignError, InputError, RequirementsError
 __all__ = [
     "ChecksFailed",
     "DesignError",
+    "FilledSheet",
     "InputError",
     "Kit",
     "RequirementsError",
     "build",
     "check",
     "list_designs",
+    "nest",
     "new",
     "size",
     "sweep",

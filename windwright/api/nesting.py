@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from windwright.api.building import ChecksFailed, load_cad_kernel
 from windwright.api.designs import Settings, calculated
+from windwright.api.files import require_writable, write_file
 from windwright.errors import InputError, suggest
 
 if TYPE_CHECKING:
@@ -67,8 +68,8 @@ def nest(
     _check_sizes(sheet_mm, spacing_mm, margin_mm, count)
     target = None if file is None else Path(file)
     file_format = _format(target, file_format)
-    if target and not overwrite and target.exists():
-        raise _exists(target)
+    if target:
+        require_writable(target, overwrite)
     turbine, results = calculated(design, settings)
     if results.failed and not force:
         raise ChecksFailed(results)
@@ -79,7 +80,7 @@ def nest(
     chosen, workshop = _find(str(part), build_turbine(turbine).assembly.quantities()), turbine.design.spec.workshop
     filled = _fill(chosen, workshop, sheet_mm, spacing_mm, margin_mm, count)
     if target:
-        _write(encoded(filled.plot(), file_format), target, overwrite)
+        write_file(target, encoded(filled.plot(), file_format), overwrite)
     blank = filled.placements[0].blank
     return FilledSheet(
         target,
@@ -171,25 +172,3 @@ def _fill(
     if count and len(layout.spots) < count:
         raise InputError(f"count: only {len(layout.spots)} fit on {sheet}; ask for fewer, or take a larger sheet")
     return nest_of(layout, {shape: part}, workshop, gaps, "own", upright=height_mm > width_mm)
-
-
-def _exists(file: Path) -> InputError:
-    return InputError(f"{file} exists already; choose another name, or add --overwrite")
-
-
-def _write(content: bytes, file: Path, overwrite: bool) -> None:
-    """A file that is replaced stays whole until the new one is complete."""
-    from tempfile import TemporaryDirectory
-
-    try:
-        if not overwrite:
-            with file.open("xb") as stream:
-                stream.write(content)
-            return
-        with TemporaryDirectory(prefix=".windwright-", dir=file.parent) as scratch:
-            (Path(scratch) / file.name).write_bytes(content)
-            (Path(scratch) / file.name).replace(file)
-    except FileExistsError:
-        raise _exists(file) from None
-    except OSError as error:
-        raise InputError(f"cannot write {file}: {error.strerror}") from None

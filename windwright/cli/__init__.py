@@ -6,7 +6,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from windwright.cli import build, designs, size, sweep
+from windwright.cli import build, designs, nest, size, sweep
 from windwright.errors import InputError
 
 INTERRUPTED = 130
@@ -17,7 +17,7 @@ def _parser() -> argparse.ArgumentParser:
         prog="windwright", description="From one design file for a small wind turbine to a workshop kit."
     )
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for module in (designs, build, size, sweep):
+    for module in (designs, build, size, sweep, nest):
         module.add(commands)
     return parser
 

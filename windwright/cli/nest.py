@@ -8,7 +8,7 @@ from dataclasses import fields
 
 from windwright.api.building import ChecksFailed
 from windwright.api.nesting import FORMATS, FilledSheet, nest
-from windwright.cli.options import Commands, add_design, command, settings
+from windwright.cli.options import Commands, add_design, add_overwrite, command, settings
 from windwright.errors import InputError
 
 
@@ -23,7 +23,7 @@ def add(commands: Commands) -> None:
     option("--count", type=int, metavar="N", help="place just so many (default: all that fit)")
     option("-o", "--output", metavar="FILE", help="the .dxf or .svg to write; without it, the parts are only counted")
     option("--format", choices=FORMATS, help="default: by the file's ending")
-    option("--overwrite", action="store_true", help="replace the file if it exists")
+    add_overwrite(parser)
     option("--force", action="store_true", help="nest a part of a design that fails a check")
     option("--json", action="store_true", help="print the result as JSON")
 

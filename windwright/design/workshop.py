@@ -6,6 +6,7 @@ from pydantic import Field, field_validator
 
 from windwright.design.fields import Table, number, word
 from windwright.design.keys import flatten
+from windwright.design.sawing import Sawing
 
 SHEET_SIDE_MM = (20, 12_000)
 MOST_SPACING_MM, MOST_MARGIN_MM = 50, 200
@@ -30,6 +31,7 @@ class Workshop(Table):
     )
     extra_formats: list[Literal["svg", "dxf-r12"]] = word([], 'Also write each cut file as "svg" or "dxf-r12".')
     paper: Literal["A4", "Letter"] = word("A4", "Page size of templates.pdf.")
+    sawing: Sawing = Sawing()
 
     @field_validator("material_sheets_mm", mode="before")
     @classmethod

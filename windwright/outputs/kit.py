@@ -14,6 +14,7 @@ OUTPUTS = {
     "step": ("STEP files", "step", "write_step"),
     "mesh": ("meshes", "meshes", "write_meshes"),
     "dxf": ("cut files", "dxf", "write_cut_files"),
+    "templates": ("paper templates", "templates", "write_templates"),
     "bom": ("the bill of materials", "bom", "write_bom"),
     "drawings": ("drawings", "drawing.book", "write_drawings"),
     "calculations": ("the calculation report", "calculations", "write_calculations"),

@@ -3,7 +3,7 @@
 from math import cos, pi, sin, tan
 
 from windwright.cad.forming import Arm, formed
-from windwright.cad.part import Part, sheet_stock
+from windwright.cad.part import Part
 from windwright.cad.profile import Circle, Profile, Vertex, holes
 from windwright.cad.purchase import flat_bar, round_bar
 from windwright.cad.solids import one_solid, rod
@@ -158,17 +158,30 @@ def clamping_disc(number: str, spokes: Spokes) -> Part:
         hole(ORIGIN, centre_mm),
         *hole_ring(joint, spokes.circle_mm, ()),
     )
+    cut = round_bar(spokes.diameter_mm + 10, spokes.disc_mm + 5)
     return Part(
         number,
         "clamping-disc",
-        "sheet",
-        sheet_stock(HUB_STEEL, spokes.disc_mm, profile),
+        "machined",
+        cut.text,
         HUB_STEEL,
         profile.extruded(spokes.disc_mm),
         colours.STEEL,
-        profile,
-        spokes.disc_mm,
-        views=(View("Flat blank", (0, 0), "blank", annotations=annotations),),
+        views=(
+            View("Seen from upwind", (0, 0), annotations=(*annotations, CutMark("A", 0, 1))),
+            View(
+                "A-A",
+                (0, 1),
+                "section",
+                Z,
+                Y,
+                annotations=(Linear((0, -radius_mm), (spokes.disc_mm, -radius_mm), "bottom"),),
+            ),
+        ),
         notes=("It must be flat within 0.1. Round the outer edge that lies on the spokes R2.", DEBURR),
-        making=("Cut it with its holes. Round the edge that will lie on the spokes. Paint it, but not that face.",),
+        making=(
+            "Turn it from the same bar as the hub, and drill it. Round the edge that will lie on the spokes. Paint it, "
+            "but not that face.",
+        ),
+        bought_as=cut,
     )
