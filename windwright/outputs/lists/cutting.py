@@ -87,7 +87,7 @@ def _stock_lengths_mm(job: Job, section: Section, material: Material, pieces: li
         sold_mm = by_shape.get(section.shape, sawing.bar_lengths_mm)
     lengths_mm = [int(length_mm) for length_mm in sold_mm]
     if keys := [piece.cut.longest_key for piece in pieces if piece.cut.longest_key]:
-        longest_mm = min(whole_mm(float(job.results.dimensions[key].value)) for key in keys)
+        longest_mm = min(whole_mm(float(job.results.dimensions[key].text)) for key in keys)
         return [longest_mm, *(length_mm for length_mm in lengths_mm if length_mm < longest_mm)]
     return lengths_mm
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import get_args
 
-from windwright.cad.part import Part, blank_mm, sheet_title
+from windwright.cad.part import Part, sheet_title
 from windwright.cad.purchase import Amount, Article, Cut, Group, Included
 from windwright.calc.ledger import round_up
 from windwright.outputs.job import Job
@@ -24,6 +24,7 @@ UNITS = {
     "ml": (Amount(m3=1e-6), 1),
     "l": (Amount(m3=1e-3), 0.01),
 }
+OFFCUT_SHARE = 0.7  # of a sheet; a nest that takes less is worth cutting from a remnant
 GAS_PIPE = "Gas pipe to EN 10255 has about this size, but is of a weaker steel, S195T."
 
 
@@ -96,28 +97,19 @@ def _sheet(sheet: SheetStock) -> Purchase:
     material, thickness_mm = sheet.material, sheet.thickness_mm
     title = f"{sheet_title(material, thickness_mm)} {material.name}"
     takers = [(part, count, blank_m2(part)) for part, count in sheet.parts]
-    quantity: float
-    if sheet.size_mm:
-        length_mm, width_mm = sheet.size_mm
-        item, quantity, unit, note = f"{title}, {length_mm:g} × {width_mm:g}", sheet.count, "piece", ""
-        area_m2 = sheet.count * length_mm * width_mm / 1e6
-    else:
-        area_m2 = round_up(sum(count * each_m2 for _, count, each_m2 in takers), UNITS["m2"][1])
-        widths_mm, lengths_mm = zip(
-            *(sorted(blank_mm(part.profile)) for part, _ in sheet.parts if part.profile), strict=True
-        )
-        item, quantity, unit = title, area_m2, "m2"
-        least = f"{max(lengths_mm)} × {max(widths_mm)}"
-        note = f"The rectangles round the blanks, with no waste. A sheet must be {least} or more."
+    (length_mm, width_mm), (used_mm, across_mm) = sheet.size_mm, sheet.last_used_mm
+    area_m2, note = sheet.count * length_mm * width_mm / 1e6, ""
+    if used_mm * across_mm < OFFCUT_SHARE * length_mm * width_mm:
+        note = f"An offcut of {used_mm:g} × {across_mm:g} will do{' for the last' if sheet.count > 1 else ''}."
     volume_m3 = area_m2 * thickness_mm / 1000
     return Purchase(
         "stock",
-        item,
+        f"{title}, {length_mm:g} × {width_mm:g}",
         sheet_designation(material, thickness_mm),
         material.title,
-        quantity,
-        unit,
-        Amount(sheet.count or None, volume_m3 * material.density_kg_m3, m2=area_m2, m3=volume_m3),
+        sheet.count,
+        "piece",
+        Amount(sheet.count, volume_m3 * material.density_kg_m3, m2=area_m2, m3=volume_m3),
         material,
         _uses(takers),
         note,

@@ -1,24 +1,24 @@
 """The sheet to buy."""
 
+from collections import Counter
 from dataclasses import dataclass
 
 from windwright.cad.part import Part, blank_mm
+from windwright.outputs.cutting.nests import Nest, nests
 from windwright.outputs.job import Job
 from windwright.stock.materials import Material
 
 
 @dataclass(frozen=True)
 class SheetStock:
-    """`parts` are cut from it, each with its count for all turbines.
-
-    It is `count` whole sheets of `size_mm`; with no size, it is the blanks' own area.
-    """
+    """`count` whole sheets, and the `parts` that are cut from them. Of the last, only `last_used_mm` is needed."""
 
     material: Material
     thickness_mm: float
     parts: tuple[tuple[Part, int], ...]
-    size_mm: tuple[float, float] | None = None
-    count: int = 0
+    size_mm: tuple[float, float]
+    count: int
+    last_used_mm: tuple[float, float]
 
 
 def blank_m2(part: Part) -> float:
@@ -33,9 +33,18 @@ def takes_sheet(part: Part) -> bool:
 
 
 def sheets_to_buy(job: Job) -> tuple[SheetStock, ...]:
-    """By the area of the blanks."""
-    groups: dict[tuple[Material, float], list[tuple[Part, int]]] = {}
-    for part, quantity in job.quantities.items():
-        if takes_sheet(part) and part.material and part.thickness_mm:
-            groups.setdefault((part.material, part.thickness_mm), []).append((part, round(quantity * job.turbines)))
-    return tuple(SheetStock(material, thickness_mm, tuple(parts)) for (material, thickness_mm), parts in groups.items())
+    """The whole sheets of the nests, by material, thickness and size."""
+    groups: dict[tuple[Material, float, float, float], list[Nest]] = {}
+    for nest in nests(job):
+        if takes_sheet(nest.placements[0].part):
+            groups.setdefault((nest.material, nest.thickness_mm, nest.width_mm, nest.height_mm), []).append(nest)
+    stocks = []
+    for (material, thickness_mm, length_mm, width_mm), group in groups.items():
+        parts = Counter[Part]()
+        for nest in group:
+            for placement in nest.placements:
+                parts[placement.part] += nest.copies
+        count = sum(nest.copies for nest in group)
+        used_mm = group[-1].used_mm if group[-1].copies == 1 else (length_mm, width_mm)
+        stocks.append(SheetStock(material, thickness_mm, tuple(parts.items()), (length_mm, width_mm), count, used_mm))
+    return tuple(stocks)
