@@ -1,10 +1,16 @@
 """Nothing of the user's is lost when a kit is written."""
 
+import errno
+import itertools
 import json
+import subprocess
+import sys
+from pathlib import Path
 
 import pytest
 
 from windwright import InputError
+from windwright.outputs import replacing
 from windwright.outputs.folder import RECORD, staged
 from windwright.outputs.job import file_stem
 
@@ -77,3 +83,93 @@ def test_a_file_in_place_of_the_folder(tmp_path):
 )
 def test_names_become_safe_file_names(name, stem):
     assert file_stem(name) == stem
+
+
+OLD, NEW = (
+    {"kit.json": "1", "dxf/a.dxf": "1", "mesh/old.stl": "1"},
+    {"kit.json": "2", "dxf/a.dxf": "2", "step/b.step": "2"},
+)
+KILLED = """
+import json, os, sys
+from pathlib import Path
+from windwright.outputs import folder, replacing
+
+kit, files, moves = Path(sys.argv[1]), json.loads(sys.argv[2]), int(sys.argv[3])
+move = replacing._move
+
+def dying(*arguments):
+    global moves
+    if (moves := moves - 1) < 0:
+        os._exit(9)
+    move(*arguments)
+
+replacing._move = dying
+with folder.staged(kit, ()) as stage:
+    for name, text in files.items():
+        (stage / name).parent.mkdir(exist_ok=True)
+        (stage / name).write_text(text)
+    if moves < 0:
+        os._exit(9)
+"""
+
+
+def killed(folder, moves):
+    return subprocess.run([sys.executable, "-c", KILLED, folder, json.dumps(NEW), str(moves)]).returncode == 9
+
+
+@pytest.mark.parametrize("error", [OSError(errno.ENOSPC, "No space left on device"), KeyboardInterrupt()])
+@pytest.mark.parametrize("moves", range(8))
+def test_a_failure_at_any_move_leaves_the_earlier_kit(tmp_path, monkeypatch, moves, error):
+    write_kit(tmp_path / "kit", OLD)
+    (tmp_path / "kit" / "mine.txt").write_text("mine")
+    before, move, calls = sorted(tmp_path.rglob("*")), replacing._move, itertools.count()
+
+    def failing(*arguments):
+        if next(calls) == moves:
+            raise error
+        move(*arguments)
+
+    monkeypatch.setattr(replacing, "_move", failing)
+    with pytest.raises((InputError, KeyboardInterrupt)):
+        write_kit(tmp_path / "kit", NEW)
+    assert contents(tmp_path / "kit") == {**OLD, "mine.txt": "mine"}
+    assert sorted(tmp_path.rglob("*")) == before
+
+
+def test_a_killed_build_leaves_the_kit_and_the_next_one_tidies_up(tmp_path):
+    write_kit(tmp_path / "kit", OLD)
+    assert killed(tmp_path / "kit", -1)
+    assert contents(tmp_path / "kit") == OLD
+    assert not killed(tmp_path / "kit", 0)  # a folder that is only a kit changes as a whole, with no file moved
+    assert (contents(tmp_path / "kit"), [item.name for item in tmp_path.iterdir()]) == (NEW, ["kit"])
+
+
+def test_a_kill_among_the_users_files_is_undone_by_the_next_build(tmp_path):
+    write_kit(tmp_path / "kit", OLD)
+    (tmp_path / "kit" / "mine.txt").write_text("mine")
+    assert killed(tmp_path / "kit", 6)
+    with pytest.raises(KeyboardInterrupt), staged(tmp_path / "kit", ()):
+        raise KeyboardInterrupt
+    assert contents(tmp_path / "kit") == {**OLD, "mine.txt": "mine"}
+
+
+def test_a_system_that_cannot_exchange_folders(tmp_path, monkeypatch):
+    monkeypatch.setattr(replacing, "_exchanged", lambda *_: False)
+    write_kit(tmp_path / "kit", OLD)
+    write_kit(tmp_path / "kit", NEW)
+    assert (contents(tmp_path / "kit"), [item.name for item in tmp_path.iterdir()]) == (NEW, ["kit"])
+
+
+def test_two_builds_cannot_share_a_folder(tmp_path):
+    with staged(tmp_path / "kit", ()) as stage:
+        (stage / "kit.json").write_text("first")
+        with pytest.raises(InputError, match="another build"):
+            write_kit(tmp_path / "kit", NEW)
+    assert contents(tmp_path / "kit") == {"kit.json": "first"}
+
+
+def test_the_working_folder_stays_the_same_folder(tmp_path, monkeypatch):
+    write_kit(tmp_path / "kit", OLD)
+    monkeypatch.chdir(tmp_path / "kit")
+    write_kit(Path(), NEW)
+    assert Path("kit.json").read_text() == "2"
