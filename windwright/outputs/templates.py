@@ -26,7 +26,7 @@ INSTRUCTIONS = (
     "Pages that join: trim one along its grey frame, lay it on its neighbour so that the corner crosses meet, and "
     "tape it. Check the overall size against the page's heading before you cut.",
     "Large plain parts have pages only where there is something to mark. Mark out the blank with a rule and a square, "
-    "draw two lines at the distances that the page gives, and lay its blue lines on them. Beside a hole are its "
+    "draw two lines at the distances that the page gives, and lay its dashed lines on them. Beside a hole are its "
     "distances from the left edge and from the lower edge: where paper and figure differ, trust the figure.",
     "Fix the paper with spray glue or tape, as wet glue stretches it. Punch each hole at its cross. Cut outside the "
     "thick line and file to its middle. Grey outlines and letters are marks to copy, not to cut.",
@@ -134,7 +134,7 @@ def _tiles(page: Page, template: Template, tiles: Tiling, start: int) -> Iterato
         else:
             x_mm, y_mm = paper.datum(profile, corner)
             lines = [*strokes, *paper.datum_lines(profile, corner, tiles.frame_mm)]
-            laying = f"Lay the blue lines {x_mm:g} mm from the blank's left edge and {y_mm:g} mm from its lower edge."
+            laying = f"Lay the dashed lines {x_mm:g} mm from the blank's left edge and {y_mm:g} mm from its lower edge."
         title = name if count == 1 else f"{name}: piece {index + 1} of {count}"
         items = [
             *page.header(title, template.details, f"{shape} Holes: {drills}." if holes else shape, laying),

@@ -110,8 +110,8 @@ def datum(profile: Profile, corner: Point) -> Point:
 def datum_lines(profile: Profile, corner: Point, frame_mm: Point) -> list[Stroke]:
     (left, bottom, _, _), (dx, dy), (x, y) = bounds(profile.outline), datum(profile, corner), corner
     return [
-        Stroke([(left + dx, y), (left + dx, y + frame_mm[1])], "centre", BLUE),
-        Stroke([(x, bottom + dy), (x + frame_mm[0], bottom + dy)], "centre", BLUE),
+        Stroke([(left + dx, y), (left + dx, y + frame_mm[1])], "hidden", BLUE),
+        Stroke([(x, bottom + dy), (x + frame_mm[0], bottom + dy)], "hidden", BLUE),
     ]
 
 

@@ -27,8 +27,8 @@ class Tiling:
 
 
 def tiling(profile: Profile, frames_mm: tuple[Point, ...]) -> Tiling:
-    """With the frame that takes the fewest pages."""
-    whole = min((_whole(profile, frame) for frame in frames_mm), key=lambda it: len(it.corners))
+    """With the frame that takes the fewest pages, or a page more where that keeps the joins away from holes."""
+    _, whole = min((grid for frame in frames_mm for grid in _grids(profile, frame)), key=lambda grid: grid[0])
     if len(whole.corners) <= (MOST_FOR_A_RECTANGLE if is_rectangle(profile.outline) else MOST_TILES):
         return whole
     return min((_features_only(profile, frame) for frame in frames_mm), key=lambda it: len(it.corners))
@@ -44,17 +44,18 @@ def is_rectangle(outline: Contour) -> bool:
     )
 
 
-def _whole(profile: Profile, frame_mm: Point) -> Tiling:
-    """A grid from the top left, without the pages that are off the part. It is slid to need few pages."""
+def _grids(profile: Profile, frame_mm: Point) -> Iterator[tuple[float, Tiling]]:
+    """Grids from the top left, without the pages that are off the part, each with its cost in pages."""
     (x0, y0, x1, y1), (width, height) = bounds(profile.outline), frame_mm
     blank = shapely.Polygon(points(profile.outline, 0.1))
     shapely.prepare(blank)
-    grids = []
     for (near_x, xs), (near_y, ys) in product(_rows(profile, 0, x0, x1, width), _rows(profile, 1, y0, y1, height)):
         corners = np.array([(x, y) for y in reversed(ys) for x in xs])
         needed = corners[shapely.intersects(blank, shapely.box(*corners.T, *(corners + frame_mm).T))]
-        grids.append(((len(needed), near_x + near_y), needed))
-    return Tiling(frame_mm, tuple((x, y) for x, y in min(grids, key=lambda grid: grid[0])[1].tolist()), True)
+        yield (
+            len(needed) + (near_x + near_y) / JOIN_CLEAR_MM / 2,
+            Tiling(frame_mm, tuple(map(tuple, needed.tolist())), True),
+        )
 
 
 def _rows(profile: Profile, axis: int, low: float, high: float, size: float) -> Iterator[tuple[float, list[float]]]:

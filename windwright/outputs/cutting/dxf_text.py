@@ -10,6 +10,7 @@ from itertools import count
 
 import ezdxf
 from ezdxf import zoom
+from ezdxf.document import Drawing
 
 from windwright.cad.profile import Circle, Point
 from windwright.outputs.cutting.blanks import Figure
@@ -33,7 +34,8 @@ def _without_dates() -> Iterator[None]:
 
 def dxf_text(plot: Plot, version: str = "R2000") -> str:
     with _without_dates():
-        document = ezdxf.new(version, units=ezdxf.units.MM if version != "R12" else 0)
+        # R12 cannot state its unit, and ezdxf.new would say so on the console.
+        document = Drawing.new(version) if version == "R12" else ezdxf.new(version, units=ezdxf.units.MM)
         document.header["$MEASUREMENT"] = 1
         for layer, (colour, _) in LAYERS.items():
             document.layers.add(layer, color=colour)
