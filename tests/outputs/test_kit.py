@@ -6,7 +6,9 @@ import os
 import re
 import subprocess
 import sys
+import tomllib
 from collections import Counter
+from urllib.parse import unquote
 
 import cadquery as cq
 import ezdxf
@@ -15,6 +17,9 @@ import trimesh
 from helpers import page_texts
 
 import windwright
+from windwright.design.keys import flatten
+
+DEPTH_MM = 4600 + 100 + 800  # below the origin: the tower, its gap to the ground, and the block
 
 
 @pytest.fixture(scope="module")
@@ -28,7 +33,12 @@ def test_the_bill_of_materials_has_what_kd_678_lists(kit, manifest):
     rows = {row["name"]: row for row in listed}
     expected = {"hub-plate": 1, "blade": 3, "Hexagon-screw-M5x10": 6, "Cap-screw-M4x12": 12, "Washer-M4": 6}
     expected |= {"magnet-north-up": 4, "magnet-south-up": 4, "coil": 6, "coil-core": 6, "rectifier": 1}
-    assert {name: int(rows[name]["quantity"]) for name in expected} == expected
+    with (kit / "lists" / "assemblies.csv").open(encoding="utf-8-sig", newline="") as file:
+        reported = Counter()  # the report has no head or tower
+        for row in (row for row in csv.DictReader(file) if row["parent"] < "300" and row["kind"] != "assembly"):
+            reported[row["name"]] += float(row["turbine_quantity"])
+    assert {name: reported[name] for name in expected} == expected
+    assert rows["coil"]["quantity"] == "6"
     assert rows["blade"]["kit_quantity"] == "6"
     assert rows["Cap-screw-M4x12"]["designation"] == "ISO 4762 - M4 × 12 - A2-70"
     total_kg = sum(float(row["total_mass_kg"] or 0) for row in listed)
@@ -53,7 +63,7 @@ def test_the_assembly_has_each_part_once_with_its_instances_and_a_colour(kit, ma
     assert {number: instances[number] for number in modelled} == modelled
     whole = cq.importers.importStep(str(kit / manifest["assembly"]))
     assert whole.solids().size() == sum(modelled.values())
-    assert whole.val().BoundingBox().xmax == pytest.approx(510, abs=0.01)
+    assert whole.val().BoundingBox().ymin == pytest.approx(-DEPTH_MM, abs=0.01)
 
 
 def test_cut_files_are_as_a_laser_shop_wants_them(kit, manifest):
@@ -75,9 +85,9 @@ def test_meshes(kit, manifest):
         assert mesh.is_watertight, part["name"]
         assert mesh.volume * part["density_kg_m3"] * 1e-9 == pytest.approx(part["mass_kg"], rel=0.02)
     scene = trimesh.load(kit / "mesh" / "virya-1.02.glb")
-    assert scene.bounds[1][0] == pytest.approx(0.51, abs=1e-4)
+    assert scene.bounds[0][1] == pytest.approx(-DEPTH_MM / 1000, abs=1e-4)
     assert len(scene.graph.nodes_geometry) == sum(part["quantity"] for part in manifest["parts"] if part["step"])
-    assert trimesh.load(kit / "mesh" / "virya-1.02.stl").bounds[1][0] == pytest.approx(510, abs=0.01)
+    assert trimesh.load(kit / "mesh" / "virya-1.02.stl").bounds[0][1] == pytest.approx(-DEPTH_MM, abs=0.01)
 
 
 def test_the_manual_names_every_part_and_takes_its_figures_from_the_design(kit, manifest):
@@ -104,12 +114,23 @@ def test_the_calculation_report_shows_formulas_with_their_numbers_and_the_curves
         assert title in text
 
 
+def test_the_page_links_to_every_file_and_to_no_other(kit):
+    links = re.findall(r'<a href="([^"#]+)"', (kit / "index.html").read_text("utf-8"))
+    files = {file.relative_to(kit).as_posix() for file in kit.rglob("*") if file.is_file()}
+    assert set(map(unquote, links)) == files - {"index.html", ".windwright-files.json"}
+
+
 def test_results_json_is_what_check_gives(kit):
     assert json.loads((kit / "results.json").read_text("utf-8")) == windwright.check("virya-1.02").to_json()
 
 
 def test_the_kits_design_file_rebuilds_the_same_bytes_in_another_process(kit, tmp_path):
-    assert '"auto"' not in re.sub(r"#.*|yaw_rate_rad_s.*", "", (kit / "design.toml").read_text("utf-8"))
+    stated = flatten(tomllib.loads((kit / "design.toml").read_text("utf-8")))
+    left = {
+        key for key, value in stated.items() if value == "auto" and not key.startswith(("site.", "stock.", "prices."))
+    }
+    # A tower's pipes are sized again at each build, as the ledger holds no lists.
+    assert left <= {"rotor.assumptions.yaw_rate_rad_s", "tower.outer_mm", "tower.wall_mm"}
     command = ["build", kit / "design.toml", "-o", tmp_path / "again", "--quantity", "2", "--only", "step,dxf,bom"]
     environment = os.environ | {"PYTHONHASHSEED": "7"}
     subprocess.run([sys.executable, "-m", "windwright", *command], check=True, capture_output=True, env=environment)

@@ -17,6 +17,14 @@ def _mass_kg(part: Part) -> float | None:
     return None if part.mass_kg is None else round(part.mass_kg, 5)
 
 
+def _plain(value: float | None) -> float | None:
+    """4 and 4.0 are written alike, and a sum's last bits never show."""
+    if value is None:
+        return None
+    rounded = round(float(value), 6)
+    return int(rounded) if rounded.is_integer() else rounded
+
+
 def write_manifest(job: Job, folder: Path, outputs: Collection[str], entries: dict[str, Any]) -> None:
     """A path is null if its output was not asked for. `entries` come from the writers."""
     parts = [
@@ -24,12 +32,12 @@ def write_manifest(job: Job, folder: Path, outputs: Collection[str], entries: di
             "number": part.number,
             "name": part.name,
             "kind": part.kind,
-            "quantity": round(quantity, 6),  # as bom.csv has it
+            "quantity": _plain(quantity),
             "unit": part.unit,
             "material": part.material.name if part.material else None,
             "stock": part.stock,
             "density_kg_m3": None if part.density_kg_m3 is None else round(part.density_kg_m3),
-            "thickness_mm": part.thickness_mm,
+            "thickness_mm": _plain(part.thickness_mm),
             "mass_kg": _mass_kg(part),
             "step": job.step_file(part) if "step" in outputs else None,
             "dxf": job.dxf_file(part) if "dxf" in outputs else None,
