@@ -128,3 +128,10 @@ def test_a_tower_that_cannot_exist_is_refused(settings, key, reason):
     with pytest.raises(DesignError, match=reason) as caught:
         check("virya-6.5", {"tower": settings})
     assert caught.value.key == key
+
+
+def test_the_yaw_pin_takes_the_cable():
+    """Three cores of 6 mm² are about 5 mm thick, and lie in a circle 2.155 times that."""
+    machine = turbine("virya-2.7")
+    assert machine.switchgear.cable.area_mm2 == 6
+    assert machine.support.frame.bearing.bore_mm > 2.155 * 5

@@ -16,6 +16,7 @@ from windwright.calc.drives.switchgear import Switchgear
 from windwright.calc.generator_curve import Battery
 from windwright.calc.head.seat import seat_for
 from windwright.calc.head.side_vane import side_vane_head
+from windwright.calc.head.yaw_bearing import bundle_mm
 from windwright.calc.ledger import Dimension, Ledger
 from windwright.calc.load_cases import Conditions, class_for, conditions
 from windwright.calc.matching import Matching, match
@@ -41,6 +42,7 @@ from windwright.design.rotor import CamberedBlade, FoldedBlade, OnePieceHub, Pla
 from windwright.design.safety import PitchControl, SideVane
 from windwright.design.schema import Spec
 from windwright.design.wood import WoodBlade
+from windwright.stock.electrical import CABLES
 
 BLADE_CLEARANCE_MM = 10
 AnyGenerator = Generator | BoughtGenerator | RadialGenerator | GearedGenerator
@@ -72,10 +74,21 @@ class Turbine:
 
     @property
     def switchgear(self) -> Switchgear | None:
-        """For a bought generator on a battery."""
-        if not (isinstance(self.generator, BoughtGenerator) and isinstance(self.generator.load, BatteryLoad)):
-            return None
-        return Switchgear(self.generator, self.generator.load, self.matching.top.electric_w, self.matching.runaway_rpm)
+        return _switchgear(self.generator, self.matching)
+
+
+def _switchgear(generator: AnyGenerator, matching: Matching) -> Switchgear | None:
+    """For a bought generator on a battery."""
+    if not (isinstance(generator, BoughtGenerator) and isinstance(generator.load, BatteryLoad)):
+        return None
+    return Switchgear(generator, generator.load, matching.top.electric_w, matching.runaway_rpm)
+
+
+def _cable_mm(generator: AnyGenerator, matching: Matching) -> float:
+    """What comes down through the yaw pin: three phases, two leads from a rectifier, or mains with an earth."""
+    if gear := _switchgear(generator, matching):
+        return bundle_mm(gear.cable, 3)
+    return bundle_mm(CABLES[1], 2 if isinstance(generator, Generator) else 4)
 
 
 def calculate(design: Design) -> Turbine:
@@ -107,7 +120,7 @@ def calculate(design: Design) -> Turbine:
     if spec.site.wind_class:
         loads = replace(loads, binding=conditions(spec.site.wind_class, plan.blade, matching, brake_nm))
     rotor = _rotor(spec.rotor, plan, mechanism, mount, loads, ledger)
-    carried = _carried(plan, rotor, generator, mount)
+    carried = _carried(plan, rotor, generator, mount, _cable_mm(generator, matching))
     below = support(spec.tower, side_vane, carried, seat_for(generator, mount, carried.moment_nm), ledger)
     site = climate(spec.site, below.hub_height_m, ledger)
     cases = loads.binding or conditions(class_for(site.hub_wind_m_s), plan.blade, matching, brake_nm)
@@ -131,7 +144,7 @@ def calculate(design: Design) -> Turbine:
     )
 
 
-def _carried(plan: RotorPlan, rotor: AnyRotor, generator: AnyGenerator, mount: Mount) -> Carried:
+def _carried(plan: RotorPlan, rotor: AnyRotor, generator: AnyGenerator, mount: Mount, cable_mm: float) -> Carried:
     blade, arm = plan.blade, rotor.arm
     if isinstance(rotor, WoodRotor):
         tip_mm, swept_mm = rotor.depth_mm + rotor.tip_deflection_mm, rotor.swept_back_mm
@@ -153,6 +166,7 @@ def _carried(plan: RotorPlan, rotor: AnyRotor, generator: AnyGenerator, mount: M
         length_mm,
         tip_mm,
         swept_mm,
+        cable_mm,
         binding,
     )
 

@@ -19,6 +19,7 @@ OUTPUTS = {
     "drawings": ("drawings", "drawing.book", "write_drawings"),
     "calculations": ("the calculation report", "calculations", "write_calculations"),
     "manual": ("the manual", "manual", "write_manual"),
+    "page": ("index.html", "page", "write_page"),  # last, as it links to the files of the others
 }
 
 

@@ -1,7 +1,7 @@
 """Winding wire, magnet grades, rectifiers and cable."""
 
 from dataclasses import dataclass
-from math import pi
+from math import pi, sqrt
 
 import numpy as np
 
@@ -42,6 +42,11 @@ class Cable:
     area_mm2: float
     current_a: float
     fuse_a: float
+
+    @property
+    def core_mm(self) -> float:
+        """Over the insulation of one flexible core; typical."""
+        return 1.4 + 1.55 * sqrt(self.area_mm2)
 
 
 WIRES = records("wire", Wire)

@@ -1,12 +1,15 @@
 """The hollow pin on which a head turns, in two plain bushes in the tower's top. KD 579 leaves it open; this is ours."""
 
 from dataclasses import dataclass
+from math import pi, sin
 
-from windwright.calc.ledger import first_that, round_to
+from windwright.calc.ledger import first_that, round_to, round_up
+from windwright.stock.electrical import Cable
 from windwright.stock.pipes import Pipe
 
 PINS_MM = (20.0, 25.0, 30.0, 35.0, 40.0, 45.0, 50.0, 55.0, 60.0, 70.0, 80.0, 90.0, 100.0, 120.0)
 SIZING_STRESS_MPA = 120  # under the static limit, as the weld beside it is loaded to and fro
+CABLE_PLAY, LEAST_WALL_MM = 1.1, 5
 WASHER_MM, CLIP_MM, CLIP_DEPTH_MM, END_FLOAT_MM = 2, 2, 1, 1
 
 
@@ -16,11 +19,12 @@ class YawBearing:
 
     pin_mm: float
     moment_nm: float
+    cable_mm: float = 0
 
     @property
     def bore_mm(self) -> float:
         """For the cable."""
-        return max(round_to(self.pin_mm / 3), 10)
+        return max(round_to(self.pin_mm / 3), round_up(self.cable_mm), 10)
 
     @property
     def bush_mm(self) -> float:
@@ -54,7 +58,11 @@ class YawBearing:
         return 1000 * self.moment_nm / (self.length_mm - self.pin_mm) / self.pin_mm**2
 
 
-def yaw_bearing(moment_nm: float) -> YawBearing:
-    return first_that(
-        [YawBearing(pin_mm, moment_nm) for pin_mm in PINS_MM], lambda bearing: bearing.stress_mpa <= SIZING_STRESS_MPA
-    )
+def bundle_mm(cable: Cable, cores: int) -> float:
+    """The bore through which so many single cores slide."""
+    return CABLE_PLAY * cable.core_mm * (1 + 1 / sin(pi / cores))
+
+
+def yaw_bearing(moment_nm: float, cable_mm: float) -> YawBearing:
+    bearings = [YawBearing(pin_mm, moment_nm, cable_mm) for pin_mm in PINS_MM if pin_mm >= cable_mm + 2 * LEAST_WALL_MM]
+    return first_that(bearings, lambda bearing: bearing.stress_mpa <= SIZING_STRESS_MPA)

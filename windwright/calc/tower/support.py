@@ -44,6 +44,7 @@ class Carried:
     length_mm: float
     tip_back_mm: float
     swept_back_mm: float
+    cable_mm: float
     binding: tuple[Conditions, float] | None = None
 
     @property
@@ -129,12 +130,14 @@ def support(
     if isinstance(head, SideVaneHead):
         # The generator's weight balances part of the arm's, but the pin must also carry the arm alone.
         bearing = yaw_bearing(
-            max(head.weight_moment_nm, head.weight_moment_nm / 2 + carried.yawing_nm + force_n * diameter_mm / 50_000)
+            max(head.weight_moment_nm, head.weight_moment_nm / 2 + carried.yawing_nm + force_n * diameter_mm / 50_000),
+            carried.cable_mm,
         )
         frame = side_vane_frame(head, seat, bearing, seat_nm, round_up(force_n, 10))
     else:
         bearing = yaw_bearing(
-            seat_nm + force_n * diameter_mm / 50_000 + GRAVITY_M_S2 * carried.mass_kg * head.overhang_m
+            seat_nm + force_n * diameter_mm / 50_000 + GRAVITY_M_S2 * carried.mass_kg * head.overhang_m,
+            carried.cable_mm,
         )
         frame = double_vane_frame(head, seat, bearing, seat_nm, carried.swept_back_mm, pipes)
     rule = "rotor, generator and head, estimated"
