@@ -1,4 +1,4 @@
-"""`list`, `new` and `check`."""
+"""`list`, `new`, `check` and `schema`."""
 
 import argparse
 import json
@@ -18,6 +18,7 @@ def add(commands: Commands) -> None:
     parser = command(commands, "check", "Calculate and check a design, without CAD.", _check)
     add_design(parser)
     parser.add_argument("--json", action="store_true", help="print all results as JSON")
+    command(commands, "schema", "Print the design file's JSON Schema, for an editor.", _schema)
 
 
 def _list(_: argparse.Namespace) -> int:
@@ -41,3 +42,10 @@ def _check(arguments: argparse.Namespace) -> int:
 
         show_results(results)
     return 1 if results.failed else 0
+
+
+def _schema(_: argparse.Namespace) -> int:
+    from windwright.design.json_schema import json_schema
+
+    print(json.dumps(json_schema(), indent=1))
+    return 0
