@@ -1,12 +1,14 @@
 """The whole turbine. The wind blows towards -z, y is up, and the origin is on the tower's axis at its top."""
 
 from dataclasses import replace
+from functools import partial
 
 from windwright.assemblies import advice
 from windwright.assemblies.axial.generator import build_axial
 from windwright.assemblies.bought_generator import build_bought
 from windwright.assemblies.builds import GeneratorBuild, RotorBuild, rotation_marks
 from windwright.assemblies.head.head import UPRIGHT, HeadBuild, build_head
+from windwright.assemblies.jigs.toolbox import build_jigs
 from windwright.assemblies.radial_generator import build_radial
 from windwright.assemblies.sheet_rotor import build_sheet_rotor
 from windwright.assemblies.siting import raising_step, running
@@ -80,7 +82,8 @@ def build_turbine(turbine: Turbine) -> Product:
         raising_step(turbine, whole, tower.fixing),
     )
     chapters = (advice.scope(turbine), advice.safety(turbine, rotor, generator), generator.first_chapter)
-    return Product(whole, steps, chapters, (-0.8, 0.3, 0.75), (nacelle, head.assembly), running(turbine))
+    cover, tools = (nacelle, head.assembly), partial(build_jigs, turbine, whole)
+    return Product(whole, steps, chapters, (-0.8, 0.3, 0.75), cover, running(turbine), tools)
 
 
 def _tower(support: Support, store: Store) -> TowerBuild:

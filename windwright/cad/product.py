@@ -1,8 +1,11 @@
 """A whole machine: its assembly, and what the manual says about building it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 from windwright.cad.assembly import Assembly, Placed
+from windwright.cad.jig import Jig
 from windwright.cad.part import Part
 from windwright.cad.sketch import Sketch
 from windwright.cad.views import Direction
@@ -54,3 +57,9 @@ class Product:
     eye: Direction
     cover: tuple[Assembly, ...]
     last_chapters: tuple[Chapter, ...]
+    make_tools: Callable[[], tuple[Jig, ...]] = tuple
+
+    @cached_property
+    def tools(self) -> tuple[Jig, ...]:
+        """The jigs, in order of number. They are modelled when they are first asked for."""
+        return self.make_tools()

@@ -43,10 +43,14 @@ class Profile:
     """
 
     outline: Contour
-    holes: tuple[Circle, ...] = ()
+    holes: tuple[Contour, ...] = ()
     bends: tuple[tuple[Point, Point], ...] = ()
     marks: tuple[Contour | Lettering, ...] = ()
     zones: tuple[tuple[Point, Point], ...] = ()
+
+    @property
+    def round_holes(self) -> tuple[Circle, ...]:
+        return tuple(hole for hole in self.holes if isinstance(hole, Circle))
 
     def face(self) -> cq.Face:
         return cq.Face.makeFromWires(wire(self.outline), [wire(hole) for hole in self.holes])

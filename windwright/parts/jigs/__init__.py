@@ -1,0 +1,1 @@
+"""The jigs' parts. Nearly all are flat, and lie from z = 0 up."""

@@ -1,0 +1,83 @@
+"""What the jigs' flat parts share."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from math import ceil, hypot
+
+from windwright.cad.part import Part
+from windwright.cad.profile import Lettering, Outline, Point, Profile, Vertex, wire
+from windwright.cad.solids import one_solid, tube
+from windwright.cad.views import Annotation, CentreLine, Linear, View, Y, Z, mm
+from windwright.stock.materials import MATERIALS, Material
+
+PLYWOOD, ALUMINIUM, STEEL, POM, FILM = (MATERIALS[name] for name in ("birch", "AW-6082", "S235", "POM", "PET"))
+COLOUR = (0.95, 0.55, 0.12)  # no part of the turbine is orange
+Row = tuple[str, ...]
+
+
+def plate(
+    number: str,
+    name: str,
+    material: Material,
+    thickness_mm: float,
+    profile: Profile,
+    label_at: Point | None,
+    annotations: Sequence[Annotation],
+    *notes: str,
+) -> Part:
+    """Its number is etched at `label_at`. Its notes also say how to make it."""
+    if label_at:
+        profile = replace(profile, marks=(*profile.marks, Lettering(label_at, number, 5)))
+    box = wire(profile.outline).BoundingBox()
+    return Part(
+        number,
+        name,
+        "sheet",
+        f"Sheet {thickness_mm:g} mm, {ceil(box.xlen - 1e-3)} × {ceil(box.ylen - 1e-3)}",
+        material,
+        profile.extruded(thickness_mm),
+        COLOUR,
+        profile,
+        thickness_mm,
+        (View("Flat blank", (0, 0), "blank", annotations=tuple(annotations)),),
+        notes,
+        notes,
+    )
+
+
+def on_one_sheet(parts: Sequence[Part], headings: Row, rows: Sequence[Row]) -> list[Part]:
+    """Similar parts: the first is drawn, with a table that has a row for each."""
+    first, *others = parts
+    table = (("Part", *headings), *((part.number, *row) for part, row in zip(parts, rows, strict=True)))
+    views = tuple(replace(view, title=f"{view.title} of {first.number}") for view in first.views)
+    return [replace(first, table=table, views=views), *(replace(part, views=()) for part in others)]
+
+
+def outline(*corners: Point | Vertex) -> Outline:
+    """Of two corners in one place, the second is kept."""
+    vertices = [corner if isinstance(corner, Vertex) else Vertex(*corner) for corner in corners]
+    following = (*vertices[1:], vertices[0])
+    return tuple(a for a, b in zip(vertices, following, strict=True) if hypot(a.x - b.x, a.y - b.y) > 1e-4)
+
+
+def bush(number: str, name: str, material: Material, sizes_mm: tuple[float, float, float], note: str) -> Part:
+    """`sizes_mm` are its bore, its diameter and its length."""
+    bore_mm, outer_mm, length_mm = sizes_mm
+    annotations = (
+        CentreLine((0, 0), (length_mm, 0)),
+        Linear((0, -outer_mm / 2), (length_mm, -outer_mm / 2), "bottom"),
+        Linear((0, -bore_mm / 2), (0, bore_mm / 2), "left", text="Ø{}"),
+        Linear((length_mm, -outer_mm / 2), (length_mm, outer_mm / 2), "right", text="Ø{}"),
+    )
+    return Part(
+        number,
+        name,
+        "machined",
+        f"Round bar Ø{mm(outer_mm)} or more, {ceil(length_mm + 4)} each",
+        material,
+        one_solid(tube(bore_mm, outer_mm, 0, length_mm)),
+        COLOUR,
+        views=(View("Section through the axis", (0, 0), "section", Z, Y, annotations=annotations),),
+        notes=(note,),
+        making=(note,),
+    )
