@@ -46,6 +46,8 @@ class _Document:
         return label
 
     def write(self, file: Path) -> None:
+        for printer in Message.DefaultMessenger_s().Printers():  # the kernel would print statistics for each file
+            printer.SetTraceLevel(Message_Gravity.Message_Fail)
         self._shapes.UpdateAssemblies()
         file.parent.mkdir(parents=True, exist_ok=True)
         writer = STEPCAFControl_Writer()
@@ -58,14 +60,16 @@ def _named(label: Any, name: str) -> Any:
     return label
 
 
+def write_part(part: Part, file: Path) -> None:
+    document = _Document()
+    document.add_part(part)
+    document.write(file)
+
+
 def write_step(job: Job, folder: Path) -> None:
-    for printer in Message.DefaultMessenger_s().Printers():  # the kernel would print statistics for each file
-        printer.SetTraceLevel(Message_Gravity.Message_Fail)
     document = _Document()
     document.add_assembly(job.product.assembly, file_stem(job.name))
     document.write(folder / job.assembly_file)
     for part in job.quantities:
         if file := job.step_file(part):
-            document = _Document()
-            document.add_part(part)
-            document.write(folder / file)
+            write_part(part, folder / file)

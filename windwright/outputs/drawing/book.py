@@ -1,19 +1,20 @@
-"""drawings.pdf: a sheet for each assembly and each made part, in order of number."""
+"""drawings.pdf: a sheet for each assembly and each made part, in order of number, and then the jigs' parts."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
 
 from windwright.cad.assembly import Assembly, Placed, tally
+from windwright.cad.jig import Jig
 from windwright.cad.part import Part
 from windwright.cad.sketch import Item
 from windwright.errors import InputError
 from windwright.outputs.drawing import frame
 from windwright.outputs.drawing.board import OUR_CHOICE, NoRoom
-from windwright.outputs.drawing.layout import Room, arrange, scale_text
+from windwright.outputs.drawing.layout import Room, Subject, arrange, scale_text
 from windwright.outputs.drawing.subjects import assembly_subjects, part_subject
 from windwright.outputs.job import Job
 from windwright.outputs.paint import bounds, paint
@@ -28,8 +29,12 @@ LEGEND = (
 def sheets(job: Job) -> Iterator[tuple[Part | Assembly, list[Item]]]:
     made = (part for part in job.quantities if part.is_made)
     items: list[Part | Assembly] = [*{item.number: item for item in job.product.assembly.assemblies()}.values(), *made]
+    sets = [(jig, parts) for jig in job.product.tools for parts in jig.sets]
+    total = len(items) + len(sets)
     for number, item in enumerate(sorted(items, key=lambda item: item.number), 1):
-        yield item, _sheet(job, item, f"{number} / {len(items)}")
+        yield item, _sheet(job, item, f"{number} / {total}")
+    for number, (jig, parts) in enumerate(sets, len(items) + 1):
+        yield parts[0], _jig_sheet(job, jig, parts, f"{number} / {total}")
 
 
 def write_drawings(job: Job, folder: Path) -> None:
@@ -55,11 +60,35 @@ def _sheet(job: Job, item: Part | Assembly, sheet: str) -> list[Item]:
     block = frame.TitleBlock(
         job.name, item.number, item.title, *details, mass_text(item.mass_kg or 0), job.revision, sheet
     )
-    notes, listed = (
-        frame.notes([*item.notes, *(_supplies_note(item) if isinstance(item, Assembly) else ()), LEGEND]),
-        frame.table(item.table) if isinstance(item, Part) else frame.parts_list(rows),
-    )
+    texts = [*item.notes, *(_supplies_note(item) if isinstance(item, Assembly) else ())]
+    listed = frame.table(item.table) if isinstance(item, Part) else frame.parts_list(rows)
+    return _framed(job, item, subjects, block, texts, listed)
 
+
+def _jig_sheet(job: Job, jig: Jig, parts: Sequence[Part], sheet: str) -> list[Item]:
+    """The first of `parts` is drawn, and its table gives the others."""
+    part, last = parts[0], parts[-1]
+    assert part.material is not None
+    number, stock, count, mass = part.number, part.stock, str(jig.parts[part]), mass_text(part.mass_kg or 0)
+    if part is not last:
+        number, stock, mass = f"{part.number}–{last.number}", f"Sheet {part.thickness_mm:g} mm", ""
+        count = f"{count} of each" if len({jig.parts[each] for each in parts}) == 1 else "See table"
+    block = frame.TitleBlock(
+        job.name, number, part.title, "Jig drawing", part.material.title, stock, count, mass, job.revision, sheet
+    )
+    texts = [f"For jig {jig.number}, the {jig.title.lower()}. {jig.purpose}", *part.notes, jig.origin]
+    return _framed(job, part, [part_subject(part, view) for view in part.views], block, texts, frame.table(part.table))
+
+
+def _framed(
+    job: Job,
+    item: Part | Assembly,
+    subjects: Sequence[Subject],
+    block: frame.TitleBlock,
+    texts: Sequence[str],
+    listed: Sequence[Item],
+) -> list[Item]:
+    notes = frame.notes([*texts, LEGEND])
     left, right, top = frame.LEFT + 5, frame.RIGHT - 5, frame.TOP - (11 if job.stamp else 5)
     notes_top, list_top = bounds(notes)[3] + 4, (bounds(listed)[3] if listed else frame.BLOCK_TOP) + 4
     taken = (-50.0, -50.0, frame.BLOCK_LEFT, notes_top), (frame.BLOCK_LEFT - 2, -50.0, frame.WIDTH_MM + 50, list_top)

@@ -1,0 +1,66 @@
+"""tools/: the jigs' cut files and STEP files, and meshes of all that may be printed."""
+
+from pathlib import Path
+from typing import Any
+
+from windwright.cad.jig import Jig, Printable
+from windwright.cad.part import Part
+from windwright.outputs.dxf import write_profile
+from windwright.outputs.job import Job
+from windwright.outputs.printing import write_3mf, write_stl
+from windwright.outputs.step import write_part
+
+Entry = dict[str, Any]
+
+
+def write_tools(job: Job, folder: Path) -> dict[str, list[Entry]]:
+    """Returns kit.json's `tools`, and its `printable`: the turbine's own parts that may be printed."""
+    tools, printable = [], []
+    for jig in job.product.tools:
+        prints = {item.part: _write_print(item, folder) for item in jig.printable}
+        unprinted = dict.fromkeys(("stl", "3mf", "printing"))
+        tools += [_write_part(jig, part, folder) | prints.get(part, unprinted) for part in jig.parts]
+        printable += [
+            {"number": part.number, "name": part.name, **files}
+            for part, files in prints.items()
+            if part not in jig.parts
+        ]
+    return {"tools": tools, "printable": printable}
+
+
+def _path(folder: Path, file: str) -> Path:
+    (folder / file).parent.mkdir(parents=True, exist_ok=True)
+    return folder / file
+
+
+def _write_part(jig: Jig, part: Part, folder: Path) -> Entry:
+    assert part.material is not None and part.mass_kg is not None
+    stem, quantity, dxf = f"{part.number}-{part.name}", jig.parts[part], None
+    step = f"tools/step/{stem}.step"
+    write_part(part, _path(folder, step))
+    if part.profile:
+        dxf = f"tools/dxf/{stem}_{part.material.name}_{part.thickness_mm:g}mm_x{quantity}.dxf"
+        write_profile(part.profile, _path(folder, dxf))
+    return {
+        "number": part.number,
+        "name": part.name,
+        "kind": part.kind,
+        "quantity": quantity,
+        "jig": jig.number,
+        "jig_name": jig.name,
+        "serves": [served.number for served in jig.serves],
+        "material": part.material.name,
+        "stock": part.stock,
+        "density_kg_m3": round(part.material.density_kg_m3),
+        "thickness_mm": part.thickness_mm,
+        "mass_kg": round(part.mass_kg, 5),
+        "step": step,
+        "dxf": dxf,
+    }
+
+
+def _write_print(item: Printable, folder: Path) -> Entry:
+    stem = f"tools/print/{item.part.number}-{item.part.name}"
+    write_stl(item.part, _path(folder, f"{stem}.stl"))
+    write_3mf(item.part, item.advice, _path(folder, f"{stem}.3mf"))
+    return {"stl": f"{stem}.stl", "3mf": f"{stem}.3mf", "printing": item.advice}
