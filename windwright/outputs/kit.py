@@ -15,6 +15,7 @@ OUTPUTS = {
     "mesh": ("meshes", "meshes", "write_meshes"),
     "dxf": ("cut files", "dxf", "write_cut_files"),
     "templates": ("paper templates", "templates", "write_templates"),
+    "tools": ("the jigs", "tools", "write_tools"),
     "bom": ("the bill of materials", "bom", "write_bom"),
     "drawings": ("drawings", "drawing.book", "write_drawings"),
     "calculations": ("the calculation report", "calculations", "write_calculations"),

@@ -55,6 +55,7 @@ def write_manifest(job: Job, folder: Path, outputs: Collection[str], entries: di
         "parts": parts,
         "nests": [],
         "tools": [],
+        "printable": [],
         **entries,
     }
     write_json(manifest, folder / "kit.json")

@@ -116,7 +116,7 @@ def _stator_holes(machine: Machine, centre_mm: float, rectifier_mm: float) -> tu
 
 
 def _stator_view(machine: Machine, profile: Profile, centre: Callout) -> View:
-    _, screw, cable = profile.holes[:3]
+    _, screw, cable = profile.round_holes[:3]
     annotations = [
         *_outline_annotations(machine.stator, "generator.stator", ("generator.coils",)),
         Linear(ORIGIN, screw.centre, "right"),

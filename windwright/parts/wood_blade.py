@@ -43,11 +43,12 @@ def _airfoil_wire(timber: Timber) -> cq.Wire:
     shape, chord_mm = timber.airfoil, timber.plan.blade.chord_mm
 
     def side(index: int, to_mm: float, count: int) -> cq.Edge:
-        roots = np.linspace(0, to_mm**0.5, count)  # over √x the nose is smooth
+        shares = np.sin(np.linspace(0, 0.45 * np.pi, count))  # closer together at the tail, which curves too
+        roots = to_mm**0.5 * shares / shares[-1]  # over √x the nose is smooth
         points = [_point(timber, x, height) for x, height in zip(roots**2, shape.heights(roots**2)[index], strict=True)]
         return cq.Edge.makeSpline(points, parameters=roots.tolist())
 
-    upper, lower = side(0, chord_mm, 21), side(1, shape.flat_from_mm, 5 + int(16 * shape.flat_from_mm / chord_mm))
+    upper, lower = side(0, chord_mm, 27), side(1, shape.flat_from_mm, 5 + int(16 * shape.flat_from_mm / chord_mm))
     corners = [
         upper.endPoint(),
         *([_point(timber, chord_mm, 0)] if shape.flat_from_mm < chord_mm else []),

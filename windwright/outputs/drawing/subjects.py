@@ -20,7 +20,7 @@ THINNEST_MM = 0.3  # a balloon on a thinner cut face would seem to mean its neig
 def part_subject(part: Part, view: View) -> Subject:
     if view.shows == "blank":
         assert part.profile is not None
-        return Subject(view, project_blank(part.profile), part.profile.holes)
+        return Subject(view, project_blank(part.profile), part.profile.round_holes)
     return Subject(view, project([Placed(part)], view))
 
 
