@@ -13,7 +13,7 @@ from helpers import page_texts, whole
 from pypdfium2 import raw
 
 from windwright.cad.profile import Circle, Profile, holes, polygon, rectangle
-from windwright.outputs.templates import write_templates
+from windwright.outputs.templates.book import write_templates
 
 MM = 25.4 / 72
 

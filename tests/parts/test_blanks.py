@@ -10,13 +10,14 @@ import shapely
 from ezdxf.path import make_path
 from helpers import MODELLED, SMALL, corner_points, model, part, slice_at, whole
 
-from windwright.outputs.dxf import write_profile
+from windwright.outputs.dxf import write_cut_file
+from windwright.design.workshop import Workshop
 
 CASES = [(design, None) for design in MODELLED] + [(design, {"rotor.diameter_mm": 1200}) for design in SMALL[:2]]
 
 
 def read_back(sheet, folder):
-    write_profile(sheet.profile, folder / "blank.dxf")
+    write_cut_file(sheet.profile, folder, "blank.dxf", Workshop())
     space = ezdxf.readfile(folder / "blank.dxf").modelspace()
     (outer,) = space.query("*[layer=='CUT_OUTER']")
     outline = shapely.Polygon([(point.x, point.y) for point in make_path(outer).flattening(0.002)])

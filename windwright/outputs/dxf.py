@@ -41,11 +41,6 @@ def write_cut_file(
     return prepared.warnings
 
 
-def write_profile(profile: Profile, file: Path) -> None:
-    """The profile just as it is drawn."""
-    write_plot(plot_of(blank(profile, Workshop())), file)
-
-
 def _nest_entry(nest: Nest) -> dict[str, Any]:
     return {
         "dxf": nest.file,

@@ -14,7 +14,7 @@ OUTPUTS = {
     "step": ("STEP files", "step", "write_step"),
     "mesh": ("meshes", "meshes", "write_meshes"),
     "dxf": ("cut files", "dxf", "write_cut_files"),
-    "templates": ("paper templates", "templates", "write_templates"),
+    "templates": ("paper templates", "templates.book", "write_templates"),
     "tools": ("the jigs", "tools", "write_tools"),
     "bom": ("the bill of materials", "bom", "write_bom"),
     "drawings": ("drawings", "drawing.book", "write_drawings"),

@@ -5,7 +5,8 @@ from typing import Any
 
 from windwright.cad.jig import Jig, Printable
 from windwright.cad.part import Part
-from windwright.outputs.dxf import write_profile
+from windwright.outputs.dxf import write_cut_file
+from windwright.design.workshop import Workshop
 from windwright.outputs.job import Job
 from windwright.outputs.printing import write_3mf, write_stl
 from windwright.outputs.step import write_part
@@ -19,7 +20,7 @@ def write_tools(job: Job, folder: Path) -> dict[str, list[Entry]]:
     for jig in job.product.tools:
         prints = {item.part: _write_print(item, folder) for item in jig.printable}
         unprinted = dict.fromkeys(("stl", "3mf", "printing"))
-        tools += [_write_part(jig, part, folder) | prints.get(part, unprinted) for part in jig.parts]
+        tools += [_write_part(jig, part, folder, job.spec.workshop) | prints.get(part, unprinted) for part in jig.parts]
         printable += [
             {"number": part.number, "name": part.name, **files}
             for part, files in prints.items()
@@ -33,14 +34,14 @@ def _path(folder: Path, file: str) -> Path:
     return folder / file
 
 
-def _write_part(jig: Jig, part: Part, folder: Path) -> Entry:
+def _write_part(jig: Jig, part: Part, folder: Path, workshop: Workshop) -> Entry:
     assert part.material is not None and part.mass_kg is not None
     stem, quantity, dxf = f"{part.number}-{part.name}", jig.parts[part], None
     step = f"tools/step/{stem}.step"
     write_part(part, _path(folder, step))
     if part.profile:
         dxf = f"tools/dxf/{stem}_{part.material.name}_{part.thickness_mm:g}mm_x{quantity}.dxf"
-        write_profile(part.profile, _path(folder, dxf))
+        write_cut_file(part.profile, folder, dxf, workshop)
     return {
         "number": part.number,
         "name": part.name,

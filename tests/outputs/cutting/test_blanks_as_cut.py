@@ -14,7 +14,7 @@ from shapely import affinity
 from windwright import DesignError
 from windwright.cad.profile import Circle, Lettering, Profile, Vertex, holes, polygon, rectangle
 from windwright.design.workshop import Workshop
-from windwright.outputs.dxf import write_cut_file, write_cut_files, write_profile
+from windwright.outputs.dxf import write_cut_file, write_cut_files
 
 ELL = [(0, 0), (60, 0), (60, 20), (20, 20), (20, 60), (0, 60)]
 OUTLINES = {
@@ -151,6 +151,6 @@ def test_r12_and_svg_hold_the_same_shapes(tmp_path):
 
 
 def test_a_plain_profile_is_written_as_drawn(tmp_path):
-    write_profile(Profile(rectangle(0, 20, 10), holes([(1, 0)], 0.5)), tmp_path / "a.dxf")
+    write_cut_file(Profile(rectangle(0, 20, 10), holes([(1, 0)], 0.5)), tmp_path, "a.dxf", Workshop())
     file = read(tmp_path / "a.dxf")
     assert (file.outers[0].bounds, len(file.inners), file.on("MARK")) == ((0, -5, 20, 5), 1, [])

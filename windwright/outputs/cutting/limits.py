@@ -50,7 +50,7 @@ def too_small(
     outline = region(profile.outline)
     cut: list[Circle] = []
     found: Counter[tuple[Literal["hole", "web"], float, float, float]] = Counter()
-    for hole in sorted(profile.holes, key=lambda hole: -hole.diameter):
+    for hole in sorted(profile.round_holes, key=lambda hole: -hole.diameter):
         to_edge_mm = outline.exterior.distance(shapely.Point(hole.centre)) + FINE_MM
         to_holes_mm = (dist(hole.centre, other.centre) - other.diameter / 2 for other in cut)
         web_mm, size_mm = min([to_edge_mm, *to_holes_mm]) - hole.diameter / 2, round(hole.diameter, 2)
@@ -63,7 +63,7 @@ def too_small(
     warnings = [CutWarning(number, *key[:3], count, key[3]) for key, count in found.items()]
     if (neck_mm := _neck_mm(outline, web_limit_mm)) is not None:
         warnings.append(CutWarning(number, "web", neck_mm, round(web_limit_mm, 2)))
-    return tuple(hole for hole in profile.holes if hole not in cut), tuple(warnings)
+    return tuple(hole for hole in profile.round_holes if hole not in cut), tuple(warnings)
 
 
 def _neck_mm(outline: shapely.Polygon, limit_mm: float) -> float | None:

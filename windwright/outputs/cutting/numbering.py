@@ -64,7 +64,7 @@ def _flat_regions(profile: Profile) -> list[shapely.Geometry]:
     if not profile.zones:
         return [blank]
     borders = [_right_across(blank, *zone).buffer(FORMING_MM - CLEAR_MM, cap_style="square") for zone in profile.zones]
-    centres = shapely.multipoints(np.reshape([hole.centre for hole in profile.holes], (-1, 2)))
+    centres = shapely.multipoints(np.reshape([hole.centre for hole in profile.round_holes], (-1, 2)))
     flat = [
         piece for piece in shapely.get_parts(blank.difference(shapely.union_all(borders))) if piece.intersects(centres)
     ]

@@ -67,7 +67,7 @@ def _rows(profile: Profile, axis: int, low: float, high: float, size: float) -> 
     slack = count * size - (high - low + 2 * PAD_MM)
     for share in (0.5, 0.25, 0.75, 0, 1) if count > 1 else (0.5,):
         starts = [low - PAD_MM - share * slack + size * index for index in range(count)]
-        gaps = (abs(hole.centre[axis] - join) for hole in profile.holes for join in starts[1:])
+        gaps = (abs(hole.centre[axis] - join) for hole in profile.round_holes for join in starts[1:])
         yield round(sum(max(0, JOIN_CLEAR_MM - gap) for gap in gaps), 3), starts
 
 

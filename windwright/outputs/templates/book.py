@@ -12,13 +12,13 @@ from reportlab.pdfgen.canvas import Canvas
 from windwright.cad.part import Part
 from windwright.cad.profile import Circle, Point, Profile
 from windwright.cad.sketch import Item, Label
-from windwright.outputs import templates_page as paper
+from windwright.outputs.templates import page as paper
 from windwright.outputs.cutting.contours import bounds
 from windwright.outputs.fonts import fitted, wrapped
 from windwright.outputs.job import Job
 from windwright.outputs.paint import paint
-from windwright.outputs.templates_page import FRAME_AT, MARGIN_MM, PAPERS, Page
-from windwright.outputs.templates_tiling import Tiling, is_rectangle, tiling
+from windwright.outputs.templates.page import FRAME_AT, MARGIN_MM, PAPERS, Page
+from windwright.outputs.templates.tiling import Tiling, is_rectangle, tiling
 
 INSTRUCTIONS = (
     "Print at 100 % (“actual size”), never “fit to page”. Measure both bars on every page with a steel rule; if one "
@@ -62,6 +62,7 @@ def templates_of(counts: Iterable[tuple[Part, float]]) -> Iterator[Template]:
 
 def write_templates(job: Job, folder: Path) -> None:
     templates = [*templates_of((part, count * job.turbines) for part, count in job.quantities.items())]
+    templates += templates_of(item for jig in job.product.tools for item in jig.parts.items())
     write_template_file(job, templates, folder / "templates.pdf")
 
 
@@ -125,7 +126,7 @@ def _contents(page: Page, tilings: Sequence[tuple[Template, Tiling]], starts: Se
 def _tiles(page: Page, template: Template, tiles: Tiling, start: int) -> Iterator[_Leaf]:
     profile, count, name = template.profile, len(tiles.corners), f"{template.number} {template.title}"
     strokes = paper.strokes_of(profile)
-    holes = Counter(round(hole.diameter, 2) for hole in profile.holes)
+    holes = Counter(round(hole.diameter, 2) for hole in profile.round_holes)
     drills = ", ".join(f"{many} × Ø{size:g}" for size, many in sorted(holes.items()))
     shape = f"{'Rectangle' if is_rectangle(profile.outline) else 'Overall'} {_size(profile)}."
     for index, corner in enumerate(tiles.corners):

@@ -93,8 +93,9 @@ def _cross(at: Point, arm_mm: float) -> Iterator[Stroke]:
 def strokes_of(profile: Profile) -> list[Stroke]:
     """At the finished size, with every hole: there is no kerf in a scribed line."""
     strokes = [Stroke(_closed(profile.outline), "medium")]
-    for hole in profile.holes:
-        strokes += [Stroke(_closed(hole), "thin"), *_cross(hole.centre, min(hole.diameter / 2 + 1.5, 6))]
+    strokes += [Stroke(_closed(hole), "thin") for hole in profile.holes]
+    for hole in profile.round_holes:
+        strokes += _cross(hole.centre, min(hole.diameter / 2 + 1.5, 6))
     strokes += [Stroke(_closed(mark), "thin", GREY) for mark in profile.marks if not isinstance(mark, Lettering)]
     pens: tuple[tuple[Pen, tuple[tuple[Point, Point], ...]], ...] = (("bend", profile.bends), ("zone", profile.zones))
     return strokes + [Stroke(line, pen, BLACK) for pen, lines in pens for line in lines]
@@ -131,7 +132,7 @@ def window(profile: Profile, strokes: Sequence[Stroke], corner: Point, frame_mm:
     )
     labels = [label for label in letters if _holds(seen, label_bounds(label))]
     lines, (left, bottom, _, _) = shapely.STRtree(pieces), bounds(profile.outline)
-    for hole in (hole for hole in profile.holes if _holds(frame, (*hole.centre, *hole.centre))):
+    for hole in (hole for hole in profile.round_holes if _holds(frame, (*hole.centre, *hole.centre))):
         size = f"Ø{round(hole.diameter, 2):g}"
         place = f"{size} at {round(hole.centre[0] - left, 1):g}, {round(hole.centre[1] - bottom, 1):g}"
         free = (it for text in ([place, size] if placed else [size]) for it in _free(hole, text, seen, labels))

@@ -1,0 +1,1 @@
+"""templates.pdf: the flat parts at full size, on paper."""
