@@ -11,6 +11,7 @@ from windwright.design.bench import LoadTest
 from windwright.errors import require
 
 Array = NDArray[np.float64]
+KEY = "generator.bench.load"
 GRAVITY_M_S2 = 9.81
 COPPER_OHM_MM2_M = 0.0175  # at 20 °C, as in the reports
 
@@ -80,17 +81,38 @@ def mech_w(curve: GeneratorCurve, rpm: ArrayLike) -> Array:
     return curve.torque_nm(rpm) * np.asarray(rpm) * pi / 30
 
 
-def measured_curve(test: LoadTest, sticking_torque_nm: float) -> MeasuredCurve:
-    """Reduce a table, or raw readings of a test rig (KD 678 §6.1), to torque and power."""
-    key = "generator.bench.load"
+def _torque_nm(test: LoadTest, power: Array, sticking_torque_nm: float, efficiency: float | None) -> Array:
     omega = np.array(test.rpm) * pi / 30
     if test.balance_kg and test.balance_rest_kg is not None and test.lever_mm is not None:
-        torque = np.abs(np.array(test.balance_kg) - test.balance_rest_kg) * GRAVITY_M_S2 * test.lever_mm / 1000
-    else:
-        torque = np.array(test.torque_nm) if test.torque_nm else np.array(test.mech_w) / omega
+        return np.abs(np.array(test.balance_kg) - test.balance_rest_kg) * GRAVITY_M_S2 * test.lever_mm / 1000
+    if test.torque_nm or test.mech_w:
+        return np.array(test.torque_nm) if test.torque_nm else np.array(test.mech_w) / omega
+    require(test.has_shaft or efficiency is not None, KEY, "give one of mech_w, torque_nm, balance_kg and efficiency")
+    shares = np.where(power > 0, test.efficiency or efficiency or 0, 1)
+    require(bool((shares > 0).all()), KEY, "the efficiency is 0 in a row that gives power")
+    return np.maximum(power / shares / omega, sticking_torque_nm)
+
+
+def measured_curve(test: LoadTest, sticking_torque_nm: float, efficiency: float | None = None) -> MeasuredCurve:
+    """Reduce a table, or raw readings of a test rig (KD 678 §6.1), to torque and power.
+
+    An assumed `efficiency` admits a maker's curve: one without the shaft's side, or that starts above cut-in.
+    """
+    rpm = np.array(test.rpm)
     power = np.array(test.electric_w) if test.electric_w else np.array(test.volts) * np.array(test.amps)
-    for rpm, out_w, in_w in zip(test.rpm, power, torque * omega, strict=True):
-        require(out_w < in_w, key, f"at {rpm:g} rpm, {out_w:.3g} W comes out for {in_w:.3g} W in; check the units")
-    require(power[0] == 0, key, "start with a row below the cut-in speed, where no current flows")
-    require(power[-1] > power[-2] and torque[-1] > torque[-2], key, "torque and power must both rise into the last row")
-    return MeasuredCurve(tuple(test.rpm), tuple(torque.tolist()), tuple(power.tolist()), sticking_torque_nm)
+    torque = _torque_nm(test, power, sticking_torque_nm, efficiency)
+    for speed, out_w, in_w in zip(rpm, power, torque * rpm * pi / 30, strict=True):
+        problem = f"at {speed:g} rpm, {out_w:.3g} W comes out for {in_w:.3g} W in; check the units"
+        require(out_w < in_w or out_w == 0, KEY, problem)
+    if efficiency is not None and power[1] > power[0] > 0:
+        cut_in_rpm = rpm[0] - power[0] * (rpm[1] - rpm[0]) / (power[1] - power[0])
+        if cut_in_rpm > 0:
+            rpm, power, torque = np.r_[cut_in_rpm, rpm], np.r_[0, power], np.r_[sticking_torque_nm, torque]
+    require(power[0] == 0, KEY, "start with a row below the cut-in speed, where no current flows")
+    require(
+        power[-1] > power[-2] and torque[-1] > torque[-2],
+        KEY,
+        f"torque and power must both rise into the last row, as the curve is extended from it; leave out {rpm[-1]:g} "
+        "rpm",
+    )
+    return MeasuredCurve(tuple(rpm.tolist()), tuple(torque.tolist()), tuple(power.tolist()), sticking_torque_nm)

@@ -4,17 +4,21 @@ from dataclasses import dataclass, replace
 from math import cos, pi, radians, tan
 from typing import Literal
 
+from windwright.calc import aero
 from windwright.calc.arms import Arms, bar_arms, plate_ears, strip_centre
 from windwright.calc.blade import Blade, best_angles_deg, best_chord_mm
 from windwright.calc.ledger import Ledger, round_up
 from windwright.calc.mounts import Flange, Mount, Shaft
-from windwright.design.rotor import OnePieceHub, PlateHub, Rotor
+from windwright.calc.own_polars import chord_tilt_deg, own_airfoil
+from windwright.design.rotor import OnePieceHub, PlateHub, Rotor, SheetBlade
 from windwright.design.wood import WoodBlade
 from windwright.errors import require
-from windwright.stock.airfoils import SHEET_AIRFOILS, WOOD_AIRFOILS, Airfoil
+from windwright.stock.airfoils import SHEET_AIRFOILS, WOOD_AIRFOILS, Airfoil, coordinates_of
 from windwright.stock.tables import choose
 
 FOLDED_DRAG_FACTOR = 0.07 / 0.04  # KD 678 §4
+TYPICAL_RADIUS = 0.7  # the middle of the outer blade
+USUAL_TIP_LIFT = 0.5
 CHORD_RANGE_MM = (40, 600)
 # Blades and tip speed ratio of the reports' rotors, by blade and hub.
 USUAL = {
@@ -36,18 +40,51 @@ class RotorPlan:
     drag_factor: float
 
 
-def _airfoil(spec: Rotor) -> Airfoil:
-    blade = spec.blade
-    if not isinstance(blade, WoodBlade):
-        return choose(SHEET_AIRFOILS, blade.airfoil, "rotor.blade.airfoil")
-    if blade.airfoil in WOOD_AIRFOILS or blade.coordinates is None:
-        return choose(WOOD_AIRFOILS, blade.airfoil, "rotor.blade.airfoil")
+def _built_in(blade: SheetBlade | WoodBlade) -> Airfoil:
+    key = "rotor.blade.polar"
+    airfoils = WOOD_AIRFOILS if isinstance(blade, WoodBlade) else SHEET_AIRFOILS
+    if not isinstance(blade, WoodBlade) or blade.airfoil in airfoils or blade.coordinates is None:
+        airfoil = choose(airfoils, blade.airfoil, "rotor.blade.airfoil")
+        require(
+            blade.polar in (None, airfoil.name),
+            key,
+            f'{airfoil.name} has measured polars of its own; name a polar file, or use "auto"',
+        )
+        return airfoil
     require(
         blade.polar is not None,
-        "rotor.blade.polar",
-        f"a coordinate file has no lift and drag: name the airfoil most like it, {' or '.join(WOOD_AIRFOILS)}",
+        key,
+        "a coordinate file has no lift and drag: name a polar file, or the airfoil most like it, "
+        f"{' or '.join(airfoils)}",
     )
-    return choose(WOOD_AIRFOILS, str(blade.polar), "rotor.blade.polar")
+    return choose(airfoils, str(blade.polar), key)
+
+
+def _airfoil(spec: Rotor, tsr: float, chord_mm: float) -> Airfoil:
+    """The chord only decides which of a user's polars gives the stall angle and the design lift."""
+    blade = spec.blade
+    if not blade.polar_data:
+        return _built_in(blade)
+    files = ", ".join(blade.polar) if isinstance(blade.polar, list) else blade.polar or "the design file"
+    require(
+        spec.hub.kind != "pitch" or all(polar.cm for polar in blade.polar_data),
+        "rotor.blade.polar",
+        f"pitch control needs the moment coefficient, and a polar of {files} has none; add a column Cm",
+    )
+    if not isinstance(blade, WoodBlade):
+        section, tilt_deg = choose(SHEET_AIRFOILS, blade.airfoil, "rotor.blade.airfoil"), 0.0
+    elif (own := blade.coordinates) and blade.airfoil not in WOOD_AIRFOILS:
+        section = Airfoil(blade.airfoil, blade.airfoil, camber_ratio=0, stall_deg=0, tip_lift=0, polars=())
+        tilt_deg = chord_tilt_deg(
+            tuple(zip(own.upper_x, own.upper_y, strict=True)), tuple(zip(own.lower_x, own.lower_y, strict=True))
+        )
+    else:
+        section = choose(WOOD_AIRFOILS, blade.airfoil, "rotor.blade.airfoil")
+        tilt_deg = chord_tilt_deg(*coordinates_of(blade.airfoil))
+    if getattr(blade, "polar_angles_from", None) == "flat-side":
+        tilt_deg = 0
+    reynolds = aero.reynolds(spec.reynolds_wind_m_s, chord_mm / 1000, TYPICAL_RADIUS * tsr)
+    return own_airfoil(section, files, blade.polar_data, tilt_deg, reynolds)
 
 
 def plan_rotor(spec: Rotor, mount: Mount, ledger: Ledger) -> RotorPlan:
@@ -63,7 +100,8 @@ def plan_rotor(spec: Rotor, mount: Mount, ledger: Ledger) -> RotorPlan:
         count > 2 or spec.hub.kind != "spokes", "rotor.blades", "spokes meet in a point, so there must be 3 or more"
     )
     tsr = ledger.size("rotor.tip_speed_ratio", spec.tip_speed_ratio, "as the report's rotor", lambda: usual_tsr)
-    radius_mm, airfoil = spec.diameter_mm / 2, _airfoil(spec)
+    radius_mm = spec.diameter_mm / 2
+    airfoil = _airfoil(spec, tsr, 1000 * aero.chord_times_lift_m(radius_mm / 1000, tsr, count) / USUAL_TIP_LIFT)
     chord_mm = ledger.size(
         "rotor.blade.chord_mm",
         spec.blade.chord_mm,
@@ -76,6 +114,7 @@ def plan_rotor(spec: Rotor, mount: Mount, ledger: Ledger) -> RotorPlan:
         f"{chord_mm:g} mm is no blade for this rotor: use {CHORD_RANGE_MM[0]} to "
         f"{min(CHORD_RANGE_MM[1], radius_mm):g} mm, or change rotor.tip_speed_ratio or rotor.diameter_mm",
     )
+    airfoil = _airfoil(spec, tsr, chord_mm)
     is_wood = isinstance(spec.blade, WoodBlade)
     if isinstance(spec.hub, PlateHub | OnePieceHub):
         assert isinstance(seat, Flange)
@@ -104,7 +143,8 @@ def plan_rotor(spec: Rotor, mount: Mount, ledger: Ledger) -> RotorPlan:
         f"{round_up(least_mm + arms.overlap_mm):g} mm",
     )
     hand = 1 if spec.rotation == "clockwise" else -1
-    return RotorPlan(blade, hand, arms, FOLDED_DRAG_FACTOR if spec.blade.kind == "folded-sheet" else 1)
+    borrows_cambered = spec.blade.kind == "folded-sheet" and not airfoil.own
+    return RotorPlan(blade, hand, arms, FOLDED_DRAG_FACTOR if borrows_cambered else 1)
 
 
 def _is_bevelled(spec: Rotor, ledger: Ledger) -> bool:

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 from functools import cache
-from math import radians, sin
+from itertools import accumulate
+from math import pi, radians, sin
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from windwright.stock.airfoils import Airfoil, Points, Polar
 ANGLE_READING_DEG = 0.3
 LIFT_READING = 0.01
 FLAT_PLATE_FROM_DEG = 45
+LEAST_SLOPE_PER_DEG = 0.02
 DRAG_RISE_PER_DEG = 0.005  # our estimate below the lowest measured angle, where the sheet's hollow side separates
 
 
@@ -32,19 +34,21 @@ def _nearest_first(airfoil: Airfoil, reynolds: float) -> list[Polar]:
 def _joined(airfoil: Airfoil) -> Polar:
     """The widest polar, with the other polars' points at the angles below it: those are where a blade's tip works."""
     widest = max(airfoil.polars, key=lambda polar: polar.lift[-1][0] - polar.lift[0][0])
-    lift, drag = (
-        tuple(
-            sorted(
-                {point for polar in airfoil.polars for point in getattr(polar, name) if point[0] < widest.lift[0][0]}
-            )
-        )
-        for name in ("lift", "drag")
-    )
-    return Polar(widest.reynolds, lift + widest.lift, drag + widest.drag)
+
+    def extended(name: str) -> Points:
+        points: Points = getattr(widest, name)
+        for polar in airfoil.polars:
+            first_deg = min(points[0][0], widest.lift[0][0])
+            points = (*(point for point in getattr(polar, name) if point[0] < first_deg), *points)
+        return points
+
+    return Polar(widest.reynolds, extended("lift"), extended("drag"))
 
 
 def lift_slope(lift: Points) -> float:
-    return (lift[2][1] - lift[0][1]) / (lift[2][0] - lift[0][0])
+    """At the polar's start. If it starts in stall, where it is level, thin-airfoil theory's is taken."""
+    slope = (lift[2][1] - lift[0][1]) / (lift[2][0] - lift[0][0])
+    return slope if slope >= LEAST_SLOPE_PER_DEG else 2 * pi * radians(1)
 
 
 def _read(points: Points, at: float) -> float:
@@ -71,7 +75,11 @@ def angle_for_lift_deg(airfoil: Airfoil, reynolds: float, cl: float) -> float | 
     """The angle of attack, below stall, that gives this lift; None if the airfoil cannot give it."""
     for polar in (*_nearest_first(airfoil, reynolds), _joined(airfoil)):
         peak = max(range(len(polar.lift)), key=[lift for _, lift in polar.lift].__getitem__)
-        rising = tuple((lift, alpha) for alpha, lift in polar.lift[: peak + 1])
+        # At low Reynolds numbers the lift may dip on its way up; the first angle that gives it counts.
+        highest = accumulate((lift for _, lift in polar.lift), max)
+        rising = tuple(
+            (lift, alpha) for (alpha, lift), most in zip(polar.lift[: peak + 1], highest, strict=False) if lift == most
+        )
         if rising[0][0] - LIFT_READING <= cl <= rising[-1][0] + LIFT_READING:
             return _read(rising, cl)
     lift = _joined(airfoil).lift

@@ -33,6 +33,11 @@ def require_buildable(spec: Spec) -> None:
     )
     loads, why = LOADS_FOR_GENERATOR[generator.kind]
     require(spec.load.kind in loads, "load.kind", f"a {generator.kind} generator needs {_choices(loads)}: {why}")
+    require(
+        spec.load.kind == "battery" or getattr(generator, "bench", None) is None,
+        "generator.bench",
+        f'a curve into a battery says nothing of a load of kind "{spec.load.kind}"; set it to "auto"',
+    )
     has_shaft, needs_shaft = getattr(generator, "shaft", None) is not None, hub in ("spokes", "pitch")
     seats = {True: "a keyed shaft", False: "a flange"}
     require(

@@ -1,13 +1,16 @@
 """Dotted keys: the flat view of the design file's nested tables."""
 
 import json
+import re
 import tomllib
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from windwright.errors import DesignError, InputError
 
-TEXT_KEYS = ("name", "description", "material")  # text even where it looks like a number, as steel 1.4301 does
+# Text even where it looks like a number, as steel 1.4301 does.
+TEXT_KEYS = ("name", "description", "material", "model", "file", "wind_file", "column", "wind_column")
 
 
 def flatten(tables: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
@@ -38,13 +41,36 @@ def parse_setting(setting: str) -> tuple[str, Any]:
     key, equals, text = (piece.strip() for piece in setting.partition("="))
     if not (key and equals and text):
         raise InputError(f"{setting!r} is not KEY=VALUE, such as rotor.diameter_mm=1200")
-    if key.rpartition(".")[2] in TEXT_KEYS and text[0] not in "\"'":
+    if quoted := re.fullmatch(r"[“”„‘’](.*)[“”‘’]|\"([^\"]*\\[^\"]*)\"", text):  # smart quotes, or a Windows path
+        return key, quoted[1] or quoted[2] or ""
+    if key.rpartition(".")[2].lower() in TEXT_KEYS and text[0] not in "\"'":
         return key, text
-    try:
-        parsed = tomllib.loads(f"value = {text}")
-    except ValueError:
-        return key, text
-    return key, parsed["value"] if len(parsed) == 1 else text
+    if has_decimal_commas(text):
+        raise DesignError(key, f"{text}: in a list, commas part the numbers; write 2.5, not 2,5")
+    for spelling in (text, quoted_items(text)):
+        with suppress(ValueError, RecursionError):
+            if len(parsed := tomllib.loads(f"value = {spelling}")) == 1:
+                return key, parsed["value"]
+    return key, text
+
+
+def quoted_items(text: str) -> str:
+    """A list of bare words, sizes with units, or numbers with semicolons in between, as a list of texts."""
+    if not (match := re.fullmatch(r"\[([^\[\]{}\"']*)\]", text)):
+        return text
+    items = re.split(";" if ";" in text else r",(?!\d)" if ", " in text else ",", match[1])
+    return f"[{', '.join(toml_value(item.strip()) for item in items if item.strip())}]"
+
+
+def has_decimal_commas(text: str) -> bool:
+    """`[2,5, 3,5]` is a valid list of four numbers, but not what was meant."""
+    return any(
+        re.search(r"\d,\d", items) and re.search(r"\d,\s+\d", items) for items in re.findall(r"\[([\d,\s]+)\]", text)
+    )
+
+
+def toml_key(name: str) -> str:
+    return name if re.fullmatch(r"[A-Za-z0-9_-]+", name) else toml_value(name)
 
 
 def toml_value(value: Any) -> str:

@@ -1,7 +1,5 @@
 """Read a design: follow `extends`, apply settings, validate."""
 
-import re
-import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,15 +7,17 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from windwright.design.airfoil_file import read_coordinates
 from windwright.design.catalogue import builtin_files
+from windwright.design.data_files import DataFiles
+from windwright.design.file_slots import path_of
 from windwright.design.keys import flatten, nest, parse_setting
 from windwright.design.messages import explain
 from windwright.design.schema import FORMAT, Spec
+from windwright.design.spelling import understood
+from windwright.design.toml_text import read_toml
 from windwright.design.tower import AnyTower
 from windwright.errors import DesignError, InputError, require, suggest
 
-MAX_FILE_BYTES = 1_000_000
 MAX_EXTENDS = 20
 # Measurements belong together: mixing a file's with its parent's would describe no real machine.
 NEVER_MERGED = ("bench",)
@@ -39,30 +39,39 @@ def load_design(design: str | Path, settings: Mapping[str, Any] | None = None) -
     chain = _read_chain(_locate(design, Path()))
     tables: dict[str, Any] = {}
     claims: dict[str, tuple[str, Any]] = {}
+    data_files = DataFiles()
     for file, layer in reversed(chain):
-        layer = {"name": file.stem, "description": "auto", **_with_coordinates(layer, file.parent)}
+        layer = {"name": file.stem, "description": "auto", **layer}
         claims.update(_claims(layer.pop("sources", {}), flatten(layer)))
+        data_files.prepare(tables, layer, file.parent, layer.pop("copied", {}))
         tables = _merge(tables, layer, NEVER_MERGED)
-    tables = _merge(tables, _with_coordinates(nest(settings or {}), Path()), ())
+    layer = understood(nest(settings or {}))
+    data_files.prepare(tables, layer, Path(), {})
+    tables = _merge(tables, layer, ())
+    values = flatten(tables)
+    sources = {key: source for key, (source, value) in claims.items() if values.get(key) == value}
+    data_files.fill(tables, [key for key, source in sources.items() if source.startswith(("sized: ", "default"))])
     try:
         spec = Spec.model_validate(tables)
     except ValidationError as error:
         raise explain(error) from None
-    values = flatten(tables)
-    sources = {key: source for key, (source, value) in claims.items() if values.get(key) == value}
-    return Design(spec, sources, tuple(file for file, _ in chain))
+    values = flatten(tables)  # a file's name has lost its folders, and a file may have replaced a value
+    sources = {key: source for key, source in sources.items() if values.get(key) == claims[key][1]}
+    return Design(spec, sources, (*(file for file, _ in chain), *data_files.files))
 
 
 def _locate(design: str | Path, folder: Path) -> Path:
     builtin = builtin_files()
     if isinstance(design, str) and design in builtin:
         return builtin[design]
-    file = folder / design
+    file = path_of(folder, str(design))
     try:
         if file.is_file():
             return file.resolve()
     except OSError as error:
         raise InputError(f"cannot read {file}: {error.strerror}") from None
+    if isinstance(design, str) and design.strip().casefold() in builtin:
+        return builtin[design.strip().casefold()]
     raise InputError(f"{str(design)!r} is neither a file nor a built-in design. {suggest(str(design), builtin)}")
 
 
@@ -81,40 +90,8 @@ def _read_chain(file: Path) -> list[tuple[Path, dict[str, Any]]]:
     return chain
 
 
-def _text(file: Path, errors: str = "strict") -> str:
-    try:
-        if file.stat().st_size > MAX_FILE_BYTES:
-            raise InputError(f"{file} is larger than {MAX_FILE_BYTES:,} bytes; is it the right file?")
-        raw = file.read_bytes()
-    except OSError as error:
-        raise InputError(f"cannot read {file}: {error.strerror}") from None
-    try:
-        return raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig", errors)
-    except UnicodeDecodeError as error:
-        line = raw[: error.start].count(b"\n") + 1
-        raise InputError(f"{file}, line {line}: not UTF-8 text. Save the file as UTF-8.") from None
-
-
-def _with_coordinates(tables: dict[str, Any], folder: Path) -> dict[str, Any]:
-    """If these tables name an airfoil file, its coordinates are put beside its name."""
-    blade = tables["rotor"].get("blade") if isinstance(tables.get("rotor"), dict) else None
-    name = blade.get("airfoil") if isinstance(blade, dict) and "coordinates" not in blade else None
-    if not (isinstance(blade, dict) and isinstance(name, str) and re.search(r"[/\\]|\.[A-Za-z]+$", name)):
-        return tables
-    try:
-        text = _text(folder / name, errors="replace")  # only its name line can be in another code page
-    except InputError as error:
-        raise DesignError("rotor.blade.airfoil", str(error)) from None
-    blade = blade | {"airfoil": Path(name).name[-60:], "coordinates": read_coordinates(name, text)}
-    return tables | {"rotor": tables["rotor"] | {"blade": blade}}
-
-
 def _read(file: Path) -> dict[str, Any]:
-    text = _text(file)
-    try:
-        tables = tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n"))
-    except (ValueError, RecursionError) as error:
-        raise InputError(f"{file} is not valid TOML: {error}") from None
+    tables = understood(read_toml(file))
     version = tables.get("format", FORMAT)
     require(version == FORMAT, "format", f"{file.name} has format {version!r}; this release reads format {FORMAT}")
     return tables

@@ -4,6 +4,7 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
+from windwright.design.bench import BoughtBench
 from windwright.design.fields import Column, Name, RisingColumn, Table, number, require_same_length, sized, word
 
 
@@ -85,6 +86,7 @@ class DatasheetGenerator(Table):
     flange: OuterRotor | None = None
     shaft: OutputShaft | None = None
     efficiency_curve: EfficiencyCurve | None = None
+    bench: BoughtBench | None = None
 
     @model_validator(mode="after")
     def _one_seat(self) -> Self:

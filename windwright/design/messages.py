@@ -13,11 +13,11 @@ from windwright.design.schema import Spec
 from windwright.errors import DesignError, suggest
 
 EXPECTED = {
-    "float_type": "a number, with a decimal point and no quotes or unit",
+    "float_type": "a number",
     "int_type": "a whole number, with no decimal point",
     "finite_number": "a finite number",
     "string_type": "text in quotes",
-    "list_type": "a list",
+    "list_type": "a list, such as [1.5, 2]",
     "model_type": "a table of keys",
     "model_attributes_type": "a table of keys",
     "dict_type": "a table of keys",
@@ -71,16 +71,29 @@ def _follow(location: tuple[int | str, ...]) -> tuple[list[str], type[Table]]:
 
 def _unknown(path: list[str], holder: type[Table]) -> str:
     prefix = "".join(f"{name}." for name in path[:-1])
-    if path[0] in ("extends", "sources"):
+    if path[0] in ("extends", "sources", "copied"):
         return "this can stand only in a design file."
     siblings = [*holder.model_fields, *(("extends", "sources") if holder is Spec else ())]
     near = get_close_matches(path[-1], siblings, n=1) or [name for name in siblings if name.startswith(path[-1])]
     elsewhere = [key for key in _all_keys(Spec) if key.endswith(f".{path[-1]}")]
-    if ".".join(path) in elsewhere:
+    if ".".join(path) in elsewhere and kind_of(holder):
         return f'not a key of kind "{kind_of(holder)}". Its keys: {", ".join(siblings)}.'
     if elsewhere and not near:
         return f"unknown key. Did you mean {' or '.join(dict.fromkeys(elsewhere))}?"
     return f"unknown key. Did you mean {prefix}{near[0]}?" if near else f"unknown key. {suggest('', siblings)}"
+
+
+def _unit_hint(key: str, value: float, low: float, high: float) -> str:
+    """What a number out of range was probably meant as."""
+    if key.endswith("_mm") and low <= 1000 * value <= high:
+        return f" Sizes are in millimetres: for {value:g} m, write {1000 * value:g}."
+    if key.endswith("_m") and low <= value / 1000 <= high:
+        return f" This one is in metres: for {value:g} mm, write {value / 1000:g}."
+    if key.endswith("_w") and low <= 1000 * value <= high:
+        return f" Power is in watts: for {value:g} kW, write {1000 * value:g}."
+    if high <= 1 and low <= value / 100 <= high:
+        return f" This is a share: for {value:g} %, write {value / 100:g}."
+    return ""
 
 
 def _describe(finding: Mapping[str, Any]) -> DesignError:
@@ -98,11 +111,15 @@ def _describe(finding: Mapping[str, Any]) -> DesignError:
         problem = f'"{context["tag"]}" is not available' if "tag" in context else "missing"
         return DesignError(f"{key}.kind", f"{problem}. Choose from: {kinds}.")
     if kind in ("greater_than_equal", "less_than_equal") and (limits := limits_of(field)):
-        metres = key.endswith("_mm") and limits[0] <= finding["input"] * 1000 <= limits[1]
-        hint = " Sizes are in millimetres." if metres else ""
+        hint = _unit_hint(key, finding["input"], *limits)
         return DesignError(key, f"{shown} is out of range: use {limits[0]:g} to {limits[1]:g}.{hint}")
+    if kind in ("greater_than_equal", "greater_than") and key.endswith("_mm") and finding["input"] > 0:
+        least = context.get("ge", 0)
+        return DesignError(key, f"{shown} is less than {least:g}.{_unit_hint(key, finding['input'], least, 1000)}")
     if kind == "literal_error":
         return DesignError(key, f"{shown} is not available. Choose {context['expected']}.")
     if kind in EXPECTED:
         return DesignError(key, f"{shown} must be {EXPECTED[kind]}.")
+    if path[0] == "stock":  # the message names the size at fault
+        return DesignError(key, f"{finding['msg'].removeprefix('Value error, ')}.")
     return DesignError(key, f"{shown}: {finding['msg'].removeprefix('Value error, ')}.")

@@ -5,16 +5,21 @@ from typing import Any, Literal, Self
 from pydantic import Field, model_validator
 
 from windwright.design.fields import Column, RisingColumn, Table, number, require_same_length, sized, with_kind, word
+from windwright.design.polars import MOST_POLARS, PolarData, PolarFiles
 from windwright.design.wood import PitchHub, SpokeHub, WoodBlade
 
 
 class SheetBlade(Table):
     airfoil: str = word("cambered-7.14", "The polars used for the blade.")
+    polar: PolarFiles | None = word(
+        None, "A polar file of this blade's own section, or a list of them, to use instead."
+    )
     chord_mm: float | None = sized(40, 600, "Chord of the formed blade; the blank is wider, to the nearest 0.5 mm.")
     root_angle_deg: float | None = sized(0, 45, "Blade angle at the innermost station, from the rotor plane.")
     tip_angle_deg: float | None = sized(0, 30, "Blade angle at the tip. The twist in between is linear.")
     thickness_mm: float | None = sized(0.5, 8, "Sheet thickness.")
     corner_radius_mm: float = number(5, 1, 20, "Radius of the blank's corners.")
+    polar_data: list[PolarData] = Field(default_factory=list, max_length=MOST_POLARS)
 
 
 class FoldedBlade(SheetBlade):

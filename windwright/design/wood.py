@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from windwright.design.fields import Name, RisingColumn, Table, require_same_length, sized, word
+from windwright.design.polars import MOST_POLARS, PolarData, PolarFiles
 
 Heights = Annotated[list[Annotated[float, Field(ge=-1, le=1)]], Field(max_length=1000)]
 
@@ -30,8 +31,13 @@ class WoodBlade(Table):
     """Planed from a plank, with its flat side to the wind (KD 717, KD 622, KD 579)."""
 
     kind: Literal["wood"] = word(..., "Kind of blade.")
-    airfoil: Name = word("goe623", "goe623, goe711, or the path of a Selig or Lednicer file.")
-    polar: str | None = word(None, "For a file: the built-in airfoil whose lift and drag are to be used.")
+    airfoil: Name = word("goe623", "goe623, goe711, or the path of a coordinate file.")
+    polar: PolarFiles | None = word(
+        None, "Lift and drag: a polar file, a list of them, or the built-in airfoil that a coordinate file is like."
+    )
+    polar_angles_from: Literal["chord", "flat-side"] | None = word(
+        None, "The line from which a polar file's angles of attack are measured; the chord if left out."
+    )
     material: str = word("hardwood", "hardwood or softwood.")
     chord_mm: float | None = sized(60, 600, "Chord, which is the plank's width.")
     root_angle_deg: float | None = sized(
@@ -45,6 +51,7 @@ class WoodBlade(Table):
     strip_width_mm: float | None = sized(15, 150, "Width of the clamping strip under their heads.")
     strip_thickness_mm: float | None = sized(1, 10, "Its thickness.")
     coordinates: Coordinates | None = None
+    polar_data: list[PolarData] = Field(default_factory=list, max_length=MOST_POLARS)
 
 
 class BarHub(Table):

@@ -5,13 +5,19 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from windwright.design.fields import AUTO, Table
-from windwright.design.keys import flatten, toml_value
+from windwright.design.file_slots import copied_entries
+from windwright.design.keys import flatten, toml_key, toml_value
 from windwright.design.loader import Design
 
+LINE = 118
 HEADER = '# A Windwright design. Sizes are in millimetres. A key that is "auto" or left out is sized, or has a default.'
 SOURCES_NOTE = (
     "Where the values come from. An entry counts only while its key still has the value named here, "
     "so you need not keep this table up to date."
+)
+COPIED_NOTE = (
+    "The data of these files are copied into the tables above, so the files are not needed. Name another file, column "
+    "or unit above, or delete the copy, and the file is read again."
 )
 
 
@@ -25,6 +31,9 @@ def design_text(design: Design, resolved: Mapping[str, tuple[Any, str]] | None =
     by_source: dict[str, list[str]] = {}
     for key, (value, source) in sorted({**claims, **resolved}.items()):
         by_source.setdefault(source, []).append(f"{key} = {toml_value(value)}")
+    if copied := copied_entries(design.spec.model_dump()):
+        lines += ["", *_comment(COPIED_NOTE), "[copied]"]
+        lines += [f"{toml_key(key)} = {toml_value(value)}" for key, value in copied.items()]
     if by_source:
         lines += ["", *_comment(SOURCES_NOTE), "[sources]"]
     for source, entries in sorted(by_source.items()):
@@ -33,10 +42,19 @@ def design_text(design: Design, resolved: Mapping[str, tuple[Any, str]] | None =
 
 
 def _comment(text: str) -> list[str]:
-    return textwrap.wrap(text, 118, initial_indent="# ", subsequent_indent="# ")
+    return textwrap.wrap(text, LINE, initial_indent="# ", subsequent_indent="# ")
 
 
-def _table_lines(table: Table, prefix: str, values: Mapping[str, Any]) -> Iterator[str]:
+def _dotted_lines(entries: Mapping[str, Any], prefix: str) -> Iterator[str]:
+    """A name such as steel 1.4301 needs quotes, or its dot would start a table."""
+    for name, value in entries.items():
+        if isinstance(value, Mapping):
+            yield from _dotted_lines(value, f"{prefix}{toml_key(name)}.")
+        else:
+            yield f"{prefix}{toml_key(name)} = {toml_value(value)}"
+
+
+def _table_lines(table: Table, prefix: str, values: Mapping[str, Any], explains: bool = True) -> Iterator[str]:
     fields = type(table).model_fields
     inner: list[str] = []
     for name in sorted(fields, key=lambda name: name != "kind"):
@@ -46,14 +64,24 @@ def _table_lines(table: Table, prefix: str, values: Mapping[str, Any]) -> Iterat
             inner += ["", f"[{key}]", *_comment(value.__doc__ or ""), *_table_lines(value, f"{key}.", values)]
         elif isinstance(value, dict):
             inner += ["", f"[{key}]", *_comment(field.description or "")]
-            inner += [f"{inner_key} = {toml_value(item)}" for inner_key, item in flatten(value).items()]
+            inner += _dotted_lines(value, "")
         elif isinstance(value, list) and not field.description:
-            for item in value:
-                inner += ["", f"[[{key}]]", *_table_lines(item, f"{key}.", {})]
+            for index, item in enumerate(value):
+                inner += ["", f"[[{key}]]", *_table_lines(item, f"{key}.", {}, explains=index == 0)]
         elif value is not None or (field.description and prefix and ".bench." not in key):
             setting = f"{name} = {toml_value(AUTO if value is None else value)}"
             is_default = name not in table.model_fields_set and key not in values and value is not None
             # A default stays a comment, so that it is not taken for the designer's own choice.
             setting = f"# {setting}" if is_default and name not in ("kind", "format") else setting
-            yield f"{setting:<34} # {field.description}"
+            if isinstance(value, list) and len(setting) > LINE and not isinstance(value[0], str):
+                rows = textwrap.wrap(
+                    toml_value(value)[1:-1],
+                    LINE,
+                    initial_indent="    ",
+                    subsequent_indent="    ",
+                    break_on_hyphens=False,
+                )
+                yield from (f"{name} = [" + f" # {field.description}" * explains, *rows, "]")
+            else:
+                yield f"{setting:<34} # {field.description}" if explains else setting
     yield from inner

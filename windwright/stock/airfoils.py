@@ -18,6 +18,17 @@ class Polar:
 
 
 @dataclass(frozen=True)
+class OwnPolars:
+    """Where a user's polars come from. `tilt_deg` was taken off their angles; `blade_reynolds` is the outer blade's."""
+
+    files: str
+    origins: tuple[str, ...]
+    tilt_deg: float
+    blade_reynolds: float
+    states_reynolds: bool
+
+
+@dataclass(frozen=True)
 class Airfoil:
     name: str
     title: str
@@ -25,6 +36,7 @@ class Airfoil:
     stall_deg: float
     tip_lift: float
     polars: tuple[Polar, ...]
+    own: OwnPolars | None = None
 
 
 def _polars(airfoil: str) -> tuple[Polar, ...]:

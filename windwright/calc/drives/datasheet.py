@@ -1,6 +1,6 @@
 """A bought generator: its curves, estimated from one point of its data sheet (KD 717 §6 and §7, KD 579 §7)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import pi, sqrt
 
 import numpy as np
@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from windwright.calc import aero
 from windwright.calc.drives.loads import CubicLoad, inverter_load
-from windwright.calc.generator_curve import Array
+from windwright.calc.generator_curve import Array, Battery, MeasuredCurve, measured_curve
 from windwright.calc.ledger import Ledger
 from windwright.calc.mounts import Axle, Flange, Mount, keyed_shaft
 from windwright.calc.performance import Performance
@@ -26,6 +26,7 @@ STRAIGHT_UP_TO = 4 / 3  # times the point's torque; both reports end their short
 IDLE_EFFICIENCY = 0.87  # KD 717 table 3, extended to no load
 HALVED_VOLTAGE_LOSS = 0.05  # KD 717 §8
 COLLAR_LENGTH_MM = 15
+BATTERY_SPREAD = 0.15  # a lead-acid battery's own range of voltage
 
 
 @dataclass(frozen=True)
@@ -75,15 +76,27 @@ class BatteryEstimate:
 
 @dataclass(frozen=True)
 class BoughtGenerator:
-    """`slope_nm_rpm` is also that of its short-circuit line."""
+    """`slope_nm_rpm` is also that of its short-circuit line. `set_aside` says why a measured curve does not apply."""
 
     sheet: Datasheet
     load: BatteryLoad | InverterLoad
-    curve: BatteryEstimate | CubicLoad
+    estimate: BatteryEstimate | CubicLoad
     slope_nm_rpm: float
     rated_torque_nm: float
-    basis = "estimated rotor, generator estimated from its data sheet; nothing measured"
+    measured: MeasuredCurve | None = None
+    set_aside: str = ""
     matching_advice = "a generator with another speed or voltage"
+
+    @property
+    def curve(self) -> BatteryEstimate | CubicLoad | MeasuredCurve:
+        return self.measured or self.estimate
+
+    @property
+    def basis(self) -> str:
+        bench = self.sheet.spec.bench
+        if not (self.measured and bench):
+            return "estimated rotor, generator estimated from its data sheet; nothing measured"
+        return "estimated rotor, measured generator" + " with an assumed efficiency" * (not bench.load.has_shaft)
 
     @property
     def mass_kg(self) -> float:
@@ -158,4 +171,16 @@ def bought_generator(
         efficiencies=tuple(max(value - loss, 0.05) for value in efficiencies),
         sticking_torque_nm=spec.sticking_torque_nm,
     )
-    return BoughtGenerator(sheet, load, estimate, slope, rated_nm)
+    generator = BoughtGenerator(sheet, load, estimate, slope, rated_nm)
+    if spec.bench is None:
+        return generator
+    # Reduced even if it does not apply, so that a wrong reading is never passed over.
+    test, charging_v = spec.bench.load, Battery(load.battery_v).charging_v
+    measured = measured_curve(test, spec.sticking_torque_nm, spec.efficiency)
+    flows = test.electric_w or test.amps or ()
+    tested = [volts for volts, flow in zip(test.volts or (), flows, strict=False) if flow]
+    tested = tested or [Battery(test.battery_v or load.battery_v).charging_v]
+    furthest_v = max(tested, key=lambda volts: abs(volts - charging_v))
+    if abs(furthest_v / charging_v - 1) > BATTERY_SPREAD:
+        return replace(generator, set_aside=f"the battery charges at {charging_v:.3g} V, not {furthest_v:.3g} V")
+    return replace(generator, measured=measured)

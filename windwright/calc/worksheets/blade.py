@@ -6,10 +6,13 @@ from string import ascii_uppercase
 
 from windwright.calc import aero
 from windwright.calc.blade import Blade
+from windwright.calc.own_polars import LAST_DEG, STALL_LIFT_SHARE, TIP_LIFT_SHARE
 from windwright.calc.polar import max_lift
 from windwright.calc.results import Column, Entry, Figure, Formula, Table, Worksheet, at_most
+from windwright.stock.airfoils import Airfoil
 
 ANGLE_ERROR_DEG = 3  # about twice the worst in the reports' outer blades
+REYNOLDS_RATIO = 2  # ours; drag goes about as Re^-0.5, so this is 40 % of it
 COLUMNS = (
     Column("station", ""),
     Column("r_m", "r (m)", 3),
@@ -29,12 +32,15 @@ COLUMNS = (
 
 
 def blade_worksheet(blade: Blade, stations: int) -> Worksheet:
-    return Worksheet("Blade geometry", (*_formulas(blade), _table(blade, stations), *_checks(blade)))
+    return Worksheet(
+        "Blade geometry", (*_formulas(blade), *_own_polars(blade.airfoil), _table(blade, stations), *_checks(blade))
+    )
 
 
 def _formulas(blade: Blade) -> Iterator[Entry]:
+    polars = f"in {blade.airfoil.own.files}" if blade.airfoil.own else f"of a {blade.airfoil.title}"
     yield (
-        f"The rotor has {blade.count} blades of constant chord, with the polars of a {blade.airfoil.title}. Each "
+        f"The rotor has {blade.count} blades of constant chord, with the polars {polars}. Each "
         "station needs a lift coefficient, and so an angle of attack α and a blade angle β = φ − α: the theoretical "
         "(th) values. The blade is made with a linear twist, or none, instead (lin). The formulas are worked for the "
         "tip."
@@ -65,7 +71,43 @@ def _formulas(blade: Blade) -> Iterator[Entry]:
     yield Formula("Swept area", "A", "π · {R}²", {"R": blade.radius_m}, area_m2, "m²", "geometry", "rotor.area_m2")
 
 
+def _own_polars(airfoil: Airfoil) -> Iterator[Entry]:
+    if (own := airfoil.own) is None:
+        return
+    polar, predicted = airfoil.polars[0], own.origins.count("predicted")
+    most = max(cl for _, cl in polar.lift)
+    origins = {"measured": "measured", "predicted": "PREDICTED, not measured", "unknown": "of unstated origin"}
+    yield (
+        f"The polars are {', or '.join(origins[origin] for origin in sorted(set(own.origins)))}. They are used up to "
+        f"α = {LAST_DEG}°. Stall angle and design lift come from the one whose Reynolds number is nearest to the outer "
+        "blade's."
+        + " The files' angles are taken to be from the chord, and are moved to the flat side." * bool(own.tilt_deg)
+        + " There is no moment coefficient, so the blades cannot be pitched." * (not polar.moment)
+    )
+    yield Figure("From the flat side to the chord", own.tilt_deg, "°", "from the coordinates", "rotor.polar_tilt_deg")
+    yield Figure("Highest lift", most, "", "read from the polar", "rotor.cl_max")
+    yield Figure(
+        "Stall angle", airfoil.stall_deg, "°", f"ours: at {STALL_LIFT_SHARE:g} of that lift", "rotor.stall_deg"
+    )
+    yield Figure("Design lift at the tip", airfoil.tip_lift, "", f"ours: {TIP_LIFT_SHARE:g} of it", "rotor.tip_lift")
+    advice = (
+        "Predicted polars, such as XFOIL's, give too little drag, so power and speed come out high: use measured ones, "
+        "or state a higher rotor.assumptions.drag_lift_ratio."
+    )
+    yield at_most("rotor.predicted_polars", predicted, 0, "", advice, "warn")
+    advice = "The polar ends before stall, so the highest lift and the stall angle are too low: extend it."
+    yield at_most("rotor.polar_ends_before_stall", polar.lift[-1][1] == most, 0, "", advice, "warn")
+    if own.states_reynolds:
+        ratio = max(polar.reynolds / own.blade_reynolds, own.blade_reynolds / polar.reynolds)
+        advice = (
+            f"Lift and drag change with the Reynolds number: add a polar for about {round(own.blade_reynolds, -3):.0f}."
+        )
+        yield at_most("rotor.polar_reynolds_ratio", ratio, REYNOLDS_RATIO, "", advice, "warn")
+
+
 def _table(blade: Blade, count: int) -> Table:
+    own = blade.airfoil.own
+    basis = "predicted" if own and "predicted" in own.origins else "read"
     rows = [
         (
             letter,
@@ -75,13 +117,13 @@ def _table(blade: Blade, count: int) -> Table:
             station.cl_required,
             station.actual.cl,
             station.reynolds,
-            station.actual.reynolds,
+            station.actual.reynolds if own is None or own.states_reynolds else None,
             station.alpha_theory_deg,
             station.alpha_deg,
             station.beta_theory_deg,
             station.beta_deg,
             station.drag_lift_ratio,
-            "read" if station.actual.measured else "estimate",
+            basis if station.actual.measured else "estimate",
         )
         for letter, station in zip(ascii_uppercase, blade.stations(count), strict=False)
     ]
@@ -114,7 +156,7 @@ def _checks(blade: Blade) -> Iterator[Entry]:
         sum(not station.actual.measured for station in outer),
         0,
         "",
-        "Part of the outer blade works outside the measured polars, where lift and drag are estimates: change the "
+        "Part of the outer blade works outside the polars, where lift and drag are estimates: change the "
         "blade angles or rotor.blade.chord_mm.",
         "warn",
     )

@@ -18,6 +18,7 @@ from windwright.calc.matching import Matching
 from windwright.calc.performance import Performance
 from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet, at_least, at_most, graded
 from windwright.calc.worksheets.common import Working
+from windwright.calc.worksheets.measurements import bought_measurements
 from windwright.design.loads import BatteryLoad
 
 OVERLOADS = (1.05, 1.3)  # of the rated torque; the wind is seldom at its strongest for long
@@ -26,7 +27,12 @@ ELECTRIC = Column("electric_w", "P el (W)", 1)
 
 
 def datasheet_worksheet(generator: BoughtGenerator, rotor: Performance, matching: Matching) -> Worksheet:
-    entries = (*_point(generator), *_loaded(generator, matching), *_brake(generator, rotor, matching))
+    entries = (
+        *_point(generator),
+        *_loaded(generator, matching),
+        *bought_measurements(generator, matching),
+        *_brake(generator, rotor, matching),
+    )
     return Worksheet("Bought generator", entries)
 
 
@@ -34,7 +40,12 @@ def _point(generator: BoughtGenerator) -> Iterator[Entry]:
     sheet, spec = generator.sheet, generator.sheet.spec
     yield (
         f"{spec.model}. Its maker gives curves only for a resistor. All that follows is estimated from one point of "
-        "them, with an assumed efficiency η and an assumed ratio k of open to loaded voltage. Measure a real one."
+        "them, with an assumed efficiency η and an assumed ratio k of open to loaded voltage. "
+        + (
+            "Only the curve into the battery is replaced by a measured one, below."
+            if generator.measured
+            else "Measure a real one."
+        )
     )
     step = Working(
         {"P": spec.electric_w, "n": spec.rpm, "η": spec.efficiency, "k": spec.open_voltage_ratio, "U": sheet.dc_v}
@@ -47,12 +58,12 @@ def _point(generator: BoughtGenerator) -> Iterator[Entry]:
     if isinstance(generator.load, BatteryLoad):
         step.inputs["U_b"] = OPEN_BATTERY_RATIO * generator.load.battery_v
         yield step(
-            "Speed at which charging starts", "n_0", "{U_b} / {u}", generator.curve.cut_in_rpm, "rpm", "KD 717 §6"
+            "Speed at which charging starts", "n_0", "{U_b} / {u}", generator.estimate.cut_in_rpm, "rpm", "KD 717 §6"
         )
 
 
 def _loaded(generator: BoughtGenerator, matching: Matching) -> Iterator[Entry]:
-    sheet, curve, spec = generator.sheet, generator.curve, generator.sheet.spec
+    sheet, curve, spec = generator.sheet, generator.estimate, generator.sheet.spec
     if isinstance(curve, BatteryEstimate):
         speeds = curve.cut_in_rpm + np.arange(8) * sheet.torque_nm / 6 / curve.slope_nm_rpm
         torques = curve.load_nm(speeds)
@@ -83,7 +94,7 @@ def _loaded(generator: BoughtGenerator, matching: Matching) -> Iterator[Entry]:
         )
         method = "unloaded, at the highest speed; the inverter must stand it"
         yield Figure("Highest DC voltage", sheet.open_v_per_rpm * matching.runaway_rpm, "V", method, "generator.open_v")
-    share_of_rated = float(curve.torque_nm(matching.top.rpm)) / generator.rated_torque_nm
+    share_of_rated = float(generator.curve.torque_nm(matching.top.rpm)) / generator.rated_torque_nm
     advice = "The winding would overheat in a long gale: use a larger generator, or lower safety.rated_wind_m_s."
     yield graded("generator.overload", share_of_rated, *OVERLOADS, "of rated torque", advice)
 
@@ -98,7 +109,7 @@ def _brake(generator: BoughtGenerator, rotor: Performance, matching: Matching) -
         "compares the whole line with the rotor's torque; the second warns if the rotor's peak meets only the "
         "extrapolated part."
     )
-    steps = 8 if isinstance(generator.curve, BatteryEstimate) else 15
+    steps = 8 if isinstance(generator.estimate, BatteryEstimate) else 15
     last_rpm = end_rpm if steps == 8 else max(round(end_rpm / steps), 1) * steps
     rows = [(rpm, slope * rpm, slope * rpm * aero.rad_s(rpm)) for rpm in np.linspace(0, last_rpm, steps + 1).tolist()]
     yield Table("generator.short_circuit", "Estimated, short-circuited in star", (RPM, TORQUE, MECH), rows)

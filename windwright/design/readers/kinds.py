@@ -1,0 +1,76 @@
+"""Tell which kind a data file is, and read it."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from windwright.design.readers.airfoil import is_airfoil, read_airfoil
+from windwright.design.readers.generator import is_generator, read_generator
+from windwright.design.readers.header import find_header
+from windwright.design.readers.polar import is_bare_polar, is_polar, read_polar
+from windwright.design.readers.prices import is_prices, read_prices
+from windwright.design.readers.reading import Reading, some
+from windwright.design.readers.source import Source, open_sources
+from windwright.design.readers.stock import is_stock, read_stock
+from windwright.design.readers.wind import is_wind, read_wind
+from windwright.errors import InputError
+
+# Each kind's name in a message, its reader, and the choices that it takes.
+KINDS: dict[str, tuple[str, Callable[..., Reading], tuple[str, ...]]] = {
+    "airfoil": ("an airfoil", read_airfoil, ()),
+    "polar": ("a polar", read_polar, ()),
+    "wind": ("a wind record", read_wind, ("column", "unit")),
+    "generator": ("a generator curve", read_generator, ("column", "unit")),
+    "prices": ("a price list", read_prices, ("column",)),
+    "stock": ("a stock list", read_stock, ()),
+}
+# Names in a header are surer than the shape of bare numbers, so they come first.
+BY_NAMES = (
+    ("polar", is_polar),
+    ("prices", is_prices),
+    ("generator", is_generator),
+    ("wind", partial(is_wind, is_sure=True)),
+    ("stock", is_stock),
+)
+BY_SHAPE = (("polar", is_bare_polar), ("airfoil", is_airfoil), ("wind", partial(is_wind, is_sure=False)))
+
+
+def _unknown(source: Source) -> InputError:
+    header = find_header(source, bool)
+    found = (
+        f"Its columns are {some(header.names, 12)}." if header else "No header with rows of numbers below it was found."
+    )
+    hints = "".join(f" {warning}" for warning in source.code_page_warnings())
+    if source.path.suffix.lower() == ".toml":
+        hints += " A design file is read by `windwright check`."
+    return source.error(
+        f"not an airfoil, polar, wind record, generator curve, price list or stock list. {found} If one column is a "
+        f"wind speed, name it with --column.{hints}"
+    )
+
+
+def _sheet_for(sources: list[Source], kind: str | None, has_choices: bool) -> tuple[Source, str]:
+    if kind is None or len(sources) > 1:
+        for tests in (BY_NAMES,) if has_choices else (BY_NAMES, BY_SHAPE):
+            for source in sources:
+                if found := next((name for name, test in tests if kind in (None, name) and test(source)), None):
+                    return source, found
+    if kind is None and not has_choices:
+        raise _unknown(sources[0])
+    return sources[0], kind or "wind"
+
+
+def read_file(path: Path, kind: str | None = None, column: str | None = None, unit: str | None = None) -> Reading:
+    """Read a file as `kind`, or as whatever it turns out to be. Of a workbook, the first sheet of that kind is read."""
+    sources = open_sources(path)
+    choices = {name: value for name, value in (("column", column), ("unit", unit)) if value is not None}
+    source, kind = _sheet_for(sources, kind, bool(choices))
+    title, reader, options = KINDS[kind]
+    if unused := [name for name in choices if name not in options]:
+        raise source.error(f"this is {title}, which takes no --{unused[0]}")
+    reading = reader(source, **choices)
+    if len(sources) > 1:
+        note = f"Only {source.name} was read, of {len(sources)} sheets. To use another, move it to the front."
+        return replace(reading, warnings=(note, *reading.warnings))
+    return reading

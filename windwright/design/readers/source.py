@@ -1,0 +1,130 @@
+"""A user's file as lines of text, whatever its encoding and line ends. A workbook's sheet comes as lines with tabs."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import cached_property, partial
+from itertools import islice
+from pathlib import Path
+
+from windwright.errors import InputError
+
+MOST_WIND_BYTES = 2_000_000_000  # 30 years of ten-minute rows of 100 channels are about 1.2 GB
+MOST_BYTES = 10_000_000  # any other kind
+MOST_LINE = 100_000
+HEAD_LINES = 3000
+NOT_TEXT = {
+    b"%PDF": "a PDF document; copy its table into a spreadsheet",
+    b"\x1f\x8b": "a gzip archive; unpack it first",
+    b"\x89HDF": "a NetCDF or HDF file; export it as CSV",
+    b"CDF\x01": "a NetCDF file; export it as CSV",
+    b'"TOB': "a binary Campbell file; convert it to TOA5",
+    b"{\\rtf": "rich text; save it as plain text",
+}
+WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+# Python keeps a byte that is not UTF-8 as a lone surrogate.
+STRAY_BYTE = re.compile("[\udc80-\udcff]")
+AS_WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
+INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060"))
+
+
+def encoding_of(start: bytes) -> str:
+    if start[:4] in (b"\xff\xfe\0\0", b"\0\0\xfe\xff"):
+        return "utf-32"
+    if start[:2] in (b"\xff\xfe", b"\xfe\xff"):
+        return "utf-16"
+    for encoding, high_bytes in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
+        if high_bytes.count(0) > 0.3 * len(start) and start.count(0) < 0.6 * len(start):
+            return encoding
+    return "utf-8-sig"
+
+
+def one_line(text: str) -> str:
+    """Without colour codes, control characters and doubled spaces."""
+    text = re.sub(r"\x1b\[[\d;]*m", "", text)
+    return " ".join(re.sub("[\x00-\x1f\x7f-\x9f\ud800-\udfff]", " ", text).split())
+
+
+def fold(text: str) -> str:
+    """For comparing names: one case, one width, one space."""
+    return one_line(unicodedata.normalize("NFKC", text)).casefold()
+
+
+class Source:
+    """Only the head is held in memory; `lines` reads on from the disk."""
+
+    is_sheet = False
+
+    def __init__(self, path: Path, size: int, encoding: str = "") -> None:
+        self.path, self.size, self.encoding = path, size, encoding
+        self.name = one_line(path.name)
+        self.notes: list[str] = []
+
+    def error(self, problem: str, line: int | None = None) -> InputError:
+        place = f", {'row' if self.is_sheet else 'line'} {line}" if line else ""
+        return InputError(f"{self.name}{place}: {problem}")
+
+    def _raw_lines(self) -> Iterator[str]:
+        errors = "surrogateescape" if self.encoding == "utf-8-sig" else "replace"
+        try:
+            with self.path.open(encoding=self.encoding, errors=errors) as stream:
+                yield from iter(partial(stream.readline, MOST_LINE), "")
+        except OSError as error:
+            raise InputError(f"cannot read {self.path}: {error.strerror}") from None
+
+    def lines(self) -> Iterator[str]:
+        for line in self._raw_lines():
+            if not line.isascii():
+                line = unicodedata.normalize("NFC", line.translate(AS_WINDOWS_1252).translate(INVISIBLE))
+            yield "" if line.startswith("```") else line.rstrip("\n\x1a")
+
+    @cached_property
+    def head(self) -> list[str]:
+        head = []
+        for line in islice(self.lines(), HEAD_LINES):
+            head.append(line)
+            if len(line) >= MOST_LINE:
+                raise self.error(f"longer than {MOST_LINE:,} characters; is it the right file?", len(head))
+        return head
+
+    def require_small(self, what: str) -> None:
+        if self.size > MOST_BYTES:
+            raise self.error(f"larger than {MOST_BYTES // 10**6} MB, the limit for {what}; is it the right file?")
+
+    def code_page_warnings(self) -> list[str]:
+        """For a reader that keeps the file's text. Which code page it is in, a file does not say."""
+        for number, line in enumerate(islice(self._raw_lines(), 10 * HEAD_LINES), 1):
+            if STRAY_BYTE.search(line):
+                return [
+                    f"Line {number} is not UTF-8, and was read as Windows-1252. If letters look wrong, save the file "
+                    "as UTF-8."
+                ]
+        return []
+
+
+def open_sources(path: Path) -> list[Source]:
+    """The text of a file, or each visible sheet of a workbook."""
+    try:
+        if path.exists() and not path.is_file():
+            raise InputError(f"{path} is not a file" + "; name a file in that folder" * path.is_dir())
+        size = path.stat().st_size
+        with path.open("rb") as stream:
+            start = stream.read(4096)
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot read {path}: {getattr(error, 'strerror', error)}") from None
+    source = Source(path, size, encoding_of(start))
+    if size > MOST_WIND_BYTES:
+        raise source.error(f"larger than {MOST_WIND_BYTES // 10**9} GB; keep only the time and the wind speed")
+    if start.startswith(WORKBOOKS):
+        from windwright.design.readers.workbook import sheets_of
+
+        return sheets_of(source)
+    for signature, what in NOT_TEXT.items():
+        if start.startswith(signature):
+            raise source.error(f"this is {what}")
+    text = start.decode(source.encoding, "replace")
+    if len(re.findall("[\x01-\x08\x0e-\x19]", text)) > len(text) / 50 or text.count("\0") > len(text) / 2:
+        raise source.error("neither text nor a workbook; export it as CSV from the program that wrote it")
+    if not any(line.strip() for line in source.head):
+        raise source.error("the file is empty")
+    return [source]

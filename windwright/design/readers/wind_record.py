@@ -1,0 +1,141 @@
+"""The readings of a wind record, counted in one pass so that decades of them need little memory."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from operator import itemgetter
+
+from windwright.design.readers.cells import trimmed
+from windwright.design.readers.numbers import small_number, split_unit
+from windwright.design.readers.reading import some
+from windwright.design.readers.source import fold
+from windwright.design.readers.table import TOTAL, Table
+from windwright.design.readers.wind_columns import M_S_PER, unit_in
+from windwright.design.readers.wind_times import Clock
+
+FASTEST_M_S = 75  # above any ten-minute mean on record at ground level
+MOST_UNREADABLE = 0.1
+MOST_TIMES_COMPARED = 1_000_000
+MISSING = re.compile(r"[-*/?._ ]*|[-+]?(nan|inf\w*)|#?n/?a|n\.a\.?|null|none|nil|nd|mm?|missing|no ?data|#\S+[!?]")
+CODE = re.compile(r"-.*|9{3,}(\.9*)?|[67]999|32767|65535|6553\.5|3276\.[78]")
+DOUBTFUL_CODES = (99, 99.9, 99.99)  # real speeds in some units
+STATION = re.compile(r"stn|station|stations?[_ ]?id")
+PACKED = re.compile(r"\d{3},\w,(\w),(\d{4}),(\w)")  # NOAA's WND: direction, its quality, type, speed, its quality
+SUSPECT_QUALITY = "2367"
+
+
+@dataclass
+class Tally:
+    """How often each text stands in the speed's column, and where it first does."""
+
+    cells: Counter[str] = field(default_factory=Counter)
+    first_lines: dict[str, int] = field(default_factory=dict)
+    broken: list[tuple[int, list[str]]] = field(default_factory=list)
+    broken_count: int = 0
+    repeats: int = 0
+
+
+def count_cells(table: Table, index: int, clock: Clock, is_stamped: bool) -> Tally:
+    tally, width, is_spaced = Tally(), len(table.names), table.header.delimiter.startswith(" ")
+    cells, first_lines = tally.cells, tally.first_lines
+    when = next(iter(clock.columns.values()), 0)
+    is_dated = "date" in clock.columns or "year" in clock.columns
+    stamp_of = itemgetter(*clock.columns.values()) if is_dated else None
+    station = next((i for i, name in enumerate(table.header.names) if STATION.fullmatch(fold(name))), None)
+    stamps: set[int] = set()
+    stations: set[str] = set()
+    for number, row in table.stream():
+        if len(row) != width:
+            filled = trimmed(row)
+            if len(filled) > width or (is_spaced and filled) or len(row) <= max(index, *clock.columns.values(), 0):
+                if any(small_number(cell) is not None for cell in filled[1:]) or re.match(r"\s*\d", "".join(filled)):
+                    tally.broken_count += 1
+                    tally.broken = tally.broken or [(number, row)]
+                continue
+            row = filled + [""] * (width - len(filled))
+        if not (row[when].lstrip()[:1].isdigit() and (is_stamped or width == 1)):
+            if (
+                not trimmed(row)
+                or any(map(TOTAL.fullmatch, row))
+                or (row[index][:1].isalpha() and table.is_header(row))
+            ):
+                continue
+            if is_stamped and not any(re.search(r"\d", row[i]) for i in (*clock.columns.values(), index)):
+                continue
+        cell = row[index]
+        if cell not in first_lines:
+            first_lines[cell] = number
+        cells[cell] += 1
+        if station is not None:
+            stations.add(row[station])
+        if stamp_of and len(stamps) < MOST_TIMES_COMPARED:
+            stamp = hash(stamp_of(row))
+            tally.repeats += stamp in stamps
+            stamps.add(stamp)
+    if len(names := sorted({name.strip() for name in stations} - {""})) > 1:
+        raise table.source.error(f"it mixes the stations {some(names)}; keep the rows of one")
+    if tally.broken_count > MOST_UNREADABLE * (cells.total() + 10):
+        raise table.too_wide(*tally.broken[0])
+    return tally
+
+
+def _value(cell: str, unit: str) -> float | None:
+    if (value := small_number(cell.strip())) is not None:
+        return value
+    if packed := PACKED.fullmatch(cell.strip()):
+        return 0 if packed[1] == "C" else 9999 if packed[3] in SUSPECT_QUALITY else int(packed[2])
+    number, own_unit = split_unit(cell)
+    if (found := unit_in(own_unit)) and (value := small_number(number)) is not None:
+        return value if found == unit else value * M_S_PER[found] / M_S_PER[unit]
+    return 0 if fold(cell) == "calm" else None
+
+
+@dataclass(frozen=True)
+class Speeds:
+    """How often each speed in m/s was read, and how often each text was left out."""
+
+    counts: dict[float, float]
+    missing: Counter[str]
+    unreadable: Counter[str]
+
+
+def speeds_of(tally: Tally, unit: str) -> Speeds:
+    values = {cell: _value(cell, unit) for cell in tally.cells}
+    fastest = FASTEST_M_S / M_S_PER[unit]
+    highest = max((v for v in values.values() if v and v <= fastest and v not in DOUBTFUL_CODES), default=0)
+    speeds = Speeds({}, Counter(), Counter())
+    for cell, count in tally.cells.items():
+        value = values[cell]
+        is_code = value in DOUBTFUL_CODES and highest < 70 and unit != "0.1 m/s"
+        if value is not None and 0 <= value <= fastest and not is_code:
+            speed_m_s = abs(value) * M_S_PER[unit]
+            speeds.counts[speed_m_s] = speeds.counts.get(speed_m_s, 0) + count
+        elif MISSING.fullmatch(fold(cell)) if value is None else is_code or CODE.fullmatch(f"{value:.10g}"):
+            speeds.missing[(cell.strip() or "blank") if value is None else f"{value:.10g}"] += count
+        else:
+            speeds.unreadable[cell] += count
+    return speeds
+
+
+def left_out(table: Table, index: int, tally: Tally, speeds: Speeds, unit: str) -> Iterator[str]:
+    """Warnings for what is not counted; an error if too much cannot be read."""
+    source, read = table.source, sum(speeds.counts.values())
+    if speeds.unreadable:
+        cell = next(iter(speeds.unreadable))
+        what = f"{table.names[index]} {cell.strip()[:40]!r} is not a wind speed in {unit}"
+        if speeds.unreadable.total() > max(MOST_UNREADABLE * read, 1) or not read:
+            more = speeds.unreadable.total() - 1
+            raise source.error(
+                f"{what}{f', nor are {more} more' * bool(more)}; check the column and the unit", tally.first_lines[cell]
+            )
+        line = tally.first_lines[cell]
+        yield f"Left out as unreadable: {speeds.unreadable.total()}. The first is in line {line}: {what}."
+    if not read:
+        raise source.error(f"there are no readings of {table.names[index]} below the header")
+    if speeds.missing:
+        share = speeds.missing.total() / tally.cells.total()
+        codes = some([f"{code} ({count}×)" for code, count in speeds.missing.most_common()])
+        yield f"Left out as missing: {speeds.missing.total()} ({share:.1%}), marked {codes}."
+    if tally.broken:
+        yield f"Left out for not fitting the header: {tally.broken_count}. The first is line {tally.broken[0][0]}."
