@@ -3,23 +3,28 @@
 from windwright.api.building import ChecksFailed, Kit, build
 from windwright.api.designs import check, new
 from windwright.api.nesting import FilledSheet, nest
+from windwright.api.reading import read
 from windwright.api.sizing import size
 from windwright.api.sweeping import sweep
 from windwright.design.catalogue import list_designs
+from windwright.design.readers.reading import AmbiguousFile, Reading
 from windwright.errors import DesignError, InputError, RequirementsError
 
 __all__ = [
+    "AmbiguousFile",
     "ChecksFailed",
     "DesignError",
     "FilledSheet",
     "InputError",
     "Kit",
+    "Reading",
     "RequirementsError",
     "build",
     "check",
     "list_designs",
     "nest",
     "new",
+    "read",
     "size",
     "sweep",
 ]

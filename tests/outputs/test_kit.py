@@ -130,9 +130,22 @@ def test_the_kits_design_file_rebuilds_the_same_bytes_in_another_process(kit, tm
         key for key, value in stated.items() if value == "auto" and not key.startswith(("site.", "stock.", "prices."))
     }
     assert left <= {"rotor.assumptions.yaw_rate_rad_s"}
-    command = ["build", kit / "design.toml", "-o", tmp_path / "again", "--quantity", "2", "--only", "step,dxf,tools,bom"]
+    command = [
+        "build",
+        kit / "design.toml",
+        "-o",
+        tmp_path / "again",
+        "--quantity",
+        "2",
+        "--only",
+        "step,dxf,tools,bom",
+    ]
     environment = os.environ | {"PYTHONHASHSEED": "7"}
     subprocess.run([sys.executable, "-m", "windwright", *command], check=True, capture_output=True, env=environment)
-    files = [file for pattern in ("*.json", "*.csv", "lists/*", "*.toml", "dxf/*/*", "tools/dxf/*", "tools/print/*") for file in kit.glob(pattern)]
+    files = [
+        file
+        for pattern in ("*.json", "*.csv", "lists/*", "*.toml", "dxf/*/*", "tools/dxf/*", "tools/print/*")
+        for file in kit.glob(pattern)
+    ]
     for file in (file for file in files if not file.name.startswith(".")):
         assert (tmp_path / "again" / file.relative_to(kit)).read_bytes() == file.read_bytes(), file.name

@@ -10,8 +10,8 @@ import shapely
 from ezdxf.path import make_path
 from helpers import MODELLED, SMALL, corner_points, model, part, slice_at, whole
 
-from windwright.outputs.dxf import write_cut_file
 from windwright.design.workshop import Workshop
+from windwright.outputs.dxf import write_cut_file
 
 CASES = [(design, None) for design in MODELLED] + [(design, {"rotor.diameter_mm": 1200}) for design in SMALL[:2]]
 

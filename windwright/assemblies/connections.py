@@ -93,7 +93,10 @@ def _battery(gear: Switchgear) -> Circuit:
         (
             ("Highest charging current", f"{gear.current_a:.1f} A"),
             (f"Cable, for up to {gear.load.cable_m:g} m", f"{cable.area_mm2:g} mm² copper"),
-            ("Charging starts at", f"{gear.generator.curve.cut_in_rpm:.0f} rpm, estimated"),
+            (
+                "Charging starts at",
+                f"{gear.generator.curve.cut_in_rpm:.0f} rpm, {'measured' if gear.generator.measured else 'estimated'}",
+            ),
         ),
         (
             f"No load. Without the battery the rotor speeds up to {gear.runaway_rpm:.0f} rpm, and the leads carry "

@@ -8,7 +8,7 @@ import sys
 import threading
 from collections.abc import Sequence
 
-from windwright.cli import build, designs, nest, size, sweep
+from windwright.cli import build, designs, nest, read, size, sweep
 from windwright.errors import InputError
 
 INTERRUPTED = 130
@@ -19,7 +19,7 @@ def _parser() -> argparse.ArgumentParser:
         prog="windwright", description="From one design file for a small wind turbine to a workshop kit."
     )
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for module in (designs, build, size, sweep, nest):
+    for module in (designs, build, size, sweep, nest, read):
         module.add(commands)
     return parser
 

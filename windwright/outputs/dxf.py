@@ -6,7 +6,7 @@ from typing import Any
 from windwright.cad.profile import Profile
 from windwright.design.workshop import Workshop
 from windwright.outputs.cutting.blanks import blank, blank_of
-from windwright.outputs.cutting.formats import write_in_kit, write_plot
+from windwright.outputs.cutting.formats import write_in_kit
 from windwright.outputs.cutting.kerf import TEST_PIECE
 from windwright.outputs.cutting.limits import CutWarning
 from windwright.outputs.cutting.nests import Nest, cut_parts, cut_warnings, nests

@@ -5,8 +5,8 @@ from typing import Any
 
 from windwright.cad.jig import Jig, Printable
 from windwright.cad.part import Part
-from windwright.outputs.dxf import write_cut_file
 from windwright.design.workshop import Workshop
+from windwright.outputs.dxf import write_cut_file
 from windwright.outputs.job import Job
 from windwright.outputs.printing import write_3mf, write_stl
 from windwright.outputs.step import write_part

@@ -51,7 +51,7 @@ def _method(analysis: Analysis, is_used: bool) -> Iterator[Entry]:
     )
     yield (
         f"The polars are read at the Reynolds numbers of a {analysis.wind_m_s:g} m/s wind, and smoothed over "
-        f"{SMOOTHING_DEG:g}°. They were measured from α = {low_deg:g}° to {high_deg:g}°. Beyond that, lift and drag "
+        f"{SMOOTHING_DEG:g}°. Their data run from α = {low_deg:g}° to {high_deg:g}°. Beyond that, lift and drag "
         "are extrapolated; the table says over how much of the swept area. All of the starting torque rests on that."
     )
 

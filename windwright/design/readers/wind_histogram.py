@@ -132,7 +132,11 @@ def read_bins(table: Table, speed: int, edges: tuple[int, int] | None, column: s
             else f"{row[edges[0]]}+"
         )
         if (found := _bin(text)) is None or found[0] < 0 or (found[1] is not None and found[1] < found[0]):
-            raise source.error(f"{table.names[speed]} {text[:40]!r} is neither a speed nor a range such as 4-5; did a spreadsheet make a date of it?", line)
+            raise source.error(
+                f"{table.names[speed]} {text[:40]!r} is neither a speed nor a range such as 4-5; did a spreadsheet "
+                "make a date of it?",
+                line,
+            )
         bins.append(found)
     columns, shares = _chosen_shares(table, [c for c in share_columns(table) if speed not in c], column)
     starts = sorted({low for low, _ in bins})

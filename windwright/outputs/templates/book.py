@@ -12,11 +12,11 @@ from reportlab.pdfgen.canvas import Canvas
 from windwright.cad.part import Part
 from windwright.cad.profile import Circle, Point, Profile
 from windwright.cad.sketch import Item, Label
-from windwright.outputs.templates import page as paper
 from windwright.outputs.cutting.contours import bounds
 from windwright.outputs.fonts import fitted, wrapped
 from windwright.outputs.job import Job
 from windwright.outputs.paint import paint
+from windwright.outputs.templates import page as paper
 from windwright.outputs.templates.page import FRAME_AT, MARGIN_MM, PAPERS, Page
 from windwright.outputs.templates.tiling import Tiling, is_rectangle, tiling
 
