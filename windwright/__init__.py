@@ -8,7 +8,7 @@ from windwright.api.sizing import size
 from windwright.api.sweeping import sweep
 from windwright.design.catalogue import list_designs
 from windwright.design.readers.reading import AmbiguousFile, Reading
-from windwright.errors import DesignError, InputError, RequirementsError
+from windwright.errors import DesignError, InputError, KernelError, RequirementsError
 
 __all__ = [
     "AmbiguousFile",
@@ -16,6 +16,7 @@ __all__ = [
     "DesignError",
     "FilledSheet",
     "InputError",
+    "KernelError",
     "Kit",
     "Reading",
     "RequirementsError",

@@ -32,6 +32,21 @@ class RequirementsError(InputError):
         return str(self.args[0])
 
 
+class KernelError(InputError):
+    """The CAD kernel failed on `part`. Slightly different dimensions usually get round that."""
+
+    def __init__(self, part: str, problem: str) -> None:
+        super().__init__(part, problem)
+        self.part = part
+        self.problem = problem
+
+    def __str__(self) -> str:
+        return (
+            f"the CAD kernel failed on {self.part} ({self.problem}). Nothing was written. Change that part's "
+            "dimensions a little, and please report the design."
+        )
+
+
 def require(condition: bool, key: str, problem: str) -> None:
     if not condition:
         raise DesignError(key, problem)

@@ -84,9 +84,12 @@ def build(
         progress("Modelling the parts")
         load_cad_kernel()
         from windwright.assemblies.turbine import build_turbine
+        from windwright.cad.failures import naming_failures
         from windwright.outputs.job import Job
 
-        job = Job(build_turbine(turbine), results, turbine.design.spec, design_text(turbine.design, resolved), quantity)
+        with naming_failures("the model"):
+            product = build_turbine(turbine)
+        job = Job(product, results, turbine.design.spec, design_text(turbine.design, resolved), quantity)
         write_kit(job, stage, outputs, progress)
         files = tuple(sorted(file.relative_to(stage) for file in stage.rglob("*") if file.is_file()))
     made = sum(part.is_made for part in job.quantities)
