@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from math import atan2, ceil, degrees
+from functools import lru_cache
+from math import atan2, ceil, cos, degrees, radians, sin
 from typing import Literal
 
 from windwright.cad.part import Colour
-from windwright.cad.profile import Point, turned
+from windwright.cad.profile import Point
 
 Pen = Literal["thick", "medium", "thin", "hairline", "hidden", "centre", "bend", "zone", "frame"]
 BLACK: Colour = (0, 0, 0)
@@ -55,22 +56,28 @@ class Sketch:
 
 
 def moved(items: Iterable[Item], dx: float, dy: float) -> list[Item]:
-    return [
-        replace(item, at=(item.at[0] + dx, item.at[1] + dy))
-        if isinstance(item, Label)
-        else replace(item, points=[(x + dx, y + dy) for x, y in item.points])
-        for item in items
-    ]
+    def move(item: Item) -> Item:
+        if isinstance(item, Label):
+            return replace(item, at=(item.at[0] + dx, item.at[1] + dy))
+        points = [(x + dx, y + dy) for x, y in item.points]
+        return Fill(points, item.colour) if isinstance(item, Fill) else Stroke(points, item.pen, item.colour)
+
+    return list(map(move, items))
 
 
 def along(origin: Point, distance: float, angle_deg: float) -> Point:
-    dx, dy = turned((distance, 0), angle_deg)
-    return origin[0] + dx, origin[1] + dy
+    angle = radians(angle_deg)
+    return origin[0] + distance * cos(angle), origin[1] + distance * sin(angle)
+
+
+@lru_cache(maxsize=64)
+def _unit_arc(from_deg: float, to_deg: float) -> list[Point]:
+    steps = max(ceil(abs(to_deg - from_deg) / 4), 2)
+    return [along((0, 0), 1, from_deg + (to_deg - from_deg) * step / steps) for step in range(steps + 1)]
 
 
 def arc(centre: Point, radius: float, from_deg: float = 0, to_deg: float = 360) -> list[Point]:
-    steps = max(ceil(abs(to_deg - from_deg) / 4), 2)
-    return [along(centre, radius, from_deg + (to_deg - from_deg) * step / steps) for step in range(steps + 1)]
+    return [(centre[0] + radius * x, centre[1] + radius * y) for x, y in _unit_arc(from_deg, to_deg)]
 
 
 def box(x0: float, y0: float, x1: float, y1: float) -> list[Point]:

@@ -1,6 +1,6 @@
 """The PDFs' font. reportlab's own lack most letters outside Western Europe, so we use matplotlib's DejaVu."""
 
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -25,6 +25,8 @@ def font(bold: bool = False) -> str:
 
 def printable(text: str) -> str:
     """A letter that the font lacks is shown by its code, rather than as a blank box."""
+    if text.isascii() and text.isprintable():
+        return text
     known = pdfmetrics.getFont(font(bold=True)).face.charToGlyph
     return "".join(
         letter if ord(letter) in known and ord(letter) < 0x10000 else f"[U+{ord(letter):04X}]" for letter in text
@@ -32,15 +34,22 @@ def printable(text: str) -> str:
 
 
 def text_width(text: str, size: float, bold: bool = False) -> float:
-    return float(pdfmetrics.stringWidth(printable(text), font(bold), size))
+    return size * _unit_width(text, bold)
+
+
+@lru_cache(maxsize=8192)
+def _unit_width(text: str, bold: bool) -> float:
+    return float(pdfmetrics.stringWidth(printable(text), font(bold), 1))
 
 
 def wrapped(text: str, size: float, width: float) -> list[str]:
-    lines = [""]
+    lines, used, space = [""], 0.0, text_width(" ", size)
     for word in text.split():
-        if lines[-1] and text_width(f"{lines[-1]} {word}", size) > width:
+        length = text_width(word, size)
+        if lines[-1] and used + length > width:
             lines.append("")
-        lines[-1] = f"{lines[-1]} {word}".lstrip()
+            used = 0
+        lines[-1], used = f"{lines[-1]} {word}".lstrip(), used + length + space
     return lines
 
 

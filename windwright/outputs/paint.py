@@ -1,13 +1,17 @@
 """Measure a sketch, and paint it on a PDF canvas."""
 
 from collections.abc import Iterable
+from itertools import chain, groupby
 from typing import Any
 
+from reportlab import rl_config
 from reportlab.lib.units import mm
 
 from windwright.cad.profile import Point
 from windwright.cad.sketch import Fill, Item, Label, Pen
 from windwright.outputs.fonts import CAP_HEIGHT, DESCENT, font, printable, text_width
+
+rl_config.useA85 = 0  # it makes a PDF a quarter larger, and takes longer than painting it
 
 Bounds = tuple[float, float, float, float]
 # Width and dash pattern in millimetres, after ISO 128.
@@ -46,36 +50,44 @@ def bounds(items: Iterable[Item]) -> Bounds:
 
 
 def paint(canvas: Any, items: Iterable[Item]) -> None:
+    """Writes PDF operators itself, in runs of one style: reportlab's paths take ten times as long."""
     canvas.saveState()
     canvas.scale(mm, mm)
     canvas.setLineJoin(1)
-    for item in items:
-        if isinstance(item, Label):
-            _paint_label(canvas, item)
-            continue
-        path = canvas.beginPath()
-        path.moveTo(*item.points[0])
-        for point in item.points[1:]:
-            path.lineTo(*point)
-        if isinstance(item, Fill):
-            canvas.setFillColorRGB(*item.colour)
-            canvas.drawPath(path, stroke=0, fill=1)
+    for (kind, colour, pen), run in groupby(
+        items, lambda item: (type(item), item.colour, getattr(item, "pen", "thin"))
+    ):
+        rgb = "{:.3f} {:.3f} {:.3f}".format(*colour)
+        if kind is Label:
+            canvas.addLiteral(f"{rgb} rg")
+            _paint_labels(canvas, run)
+        elif kind is Fill:
+            canvas.addLiteral(f"{rgb} rg {_paths(run, 'f*')}")
         else:
-            width, dashes = PENS[item.pen]
-            canvas.setStrokeColorRGB(*item.colour)
-            canvas.setLineWidth(width)
-            canvas.setLineCap(0 if dashes else 1)
-            canvas.setDash(list(dashes))
-            canvas.drawPath(path)
+            width, dashes = PENS[pen]
+            canvas.addLiteral(
+                f"{rgb} RG {width} w {0 if dashes else 1} J [{' '.join(map(str, dashes))}] 0 d {_paths(run, 'S')}"
+            )
     canvas.restoreState()
 
 
-def _paint_label(canvas: Any, label: Label) -> None:
-    canvas.saveState()
-    canvas.translate(*label.at)
-    canvas.rotate(0 if label.upright else 90)
-    canvas.setFillColorRGB(*label.colour)
-    canvas.setFont(font(label.bold), label.size)
-    start = -label.align * text_width(label.text, label.size, label.bold)
-    canvas.drawString(start, -CAP_HEIGHT / 2 * label.size, printable(label.text))
-    canvas.restoreState()
+def _paths(items: Iterable[Any], operator: str) -> str:
+    return "\n".join(
+        ("%.3f %.3f m " + "%.3f %.3f l " * (len(item.points) - 1) + operator) % tuple(chain.from_iterable(item.points))
+        for item in items
+    )
+
+
+def _paint_labels(canvas: Any, labels: Iterable[Any]) -> None:
+    text, style = canvas.beginText(), None
+    for label in labels:
+        if style != (style := (font(label.bold), label.size)):
+            text.setFont(*style)
+        start, drop = -label.align * text_width(label.text, label.size, label.bold), CAP_HEIGHT / 2 * label.size
+        x, y = label.at
+        if label.upright:
+            text.setTextTransform(1, 0, 0, 1, x + start, y - drop)
+        else:
+            text.setTextTransform(0, 1, -1, 0, x + drop, y + start)
+        text.textLine(printable(label.text))
+    canvas.drawText(text)

@@ -1,12 +1,14 @@
 """A view in the making: what is drawn so far, so that the next text can find a free place."""
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from itertools import chain
 
+import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from windwright.cad.profile import Point
-from windwright.cad.sketch import Fill, Item, Label
+from windwright.cad.sketch import Fill, Item, Label, Stroke
 from windwright.cad.views import Keys, View
 from windwright.outputs.paint import Bounds, label_bounds
 
@@ -14,6 +16,9 @@ TEXT_MM = 3.5
 TEXT_CLEARANCE_MM = 0.45
 BREAK_GAP_MM = 4
 OUR_CHOICE = "*"
+FAR_MM = 100_000
+Shapes = NDArray[np.object_]
+Counts = NDArray[np.int64]
 
 
 def footprint(item: Item) -> shapely.Geometry:
@@ -22,7 +27,19 @@ def footprint(item: Item) -> shapely.Geometry:
         return shapely.box(
             x0 - TEXT_CLEARANCE_MM, y0 - TEXT_CLEARANCE_MM, x1 + TEXT_CLEARANCE_MM, y1 + TEXT_CLEARANCE_MM
         )
-    return shapely.Polygon(item.points) if isinstance(item, Fill) else shapely.LineString(item.points)
+    return shapely.polygons(item.points) if isinstance(item, Fill) else shapely.linestrings(item.points)
+
+
+def footprints(items: Sequence[Item]) -> Shapes:
+    """Of many at once, with the strokes first."""
+    strokes = [item.points for item in items if isinstance(item, Stroke)]
+    owners = np.repeat(np.arange(len(strokes)), [len(points) for points in strokes])
+    lines = shapely.linestrings(list(chain.from_iterable(strokes)), indices=owners) if strokes else []
+    return np.array([*lines, *(footprint(item) for item in items if not isinstance(item, Stroke))], dtype=object)
+
+
+def _meetings(tree: shapely.STRtree, shapes: Shapes) -> Counts:
+    return np.bincount(tree.query(shapes, "intersects")[0], minlength=len(shapes))
 
 
 class Board:
@@ -33,8 +50,8 @@ class Board:
         self.items: list[Item] = []
         self.outline: Bounds = (0, 0, 0, 0)
         self._cited = cited
-        self._lines: list[shapely.Geometry] = []
-        self._texts: list[shapely.Geometry] = []
+        self._lines: Shapes = np.empty(0, dtype=object)
+        self._texts: Shapes = np.empty(0, dtype=object)
         self._part = shapely.STRtree([])
 
     def paper(self, point: Point) -> Point:
@@ -46,41 +63,60 @@ class Board:
             closed += shortening * (min(max(x, start), end) - min(max(0, start), end)) / (end - start)
         return x * self.scale - closed, point[1] * self.scale
 
+    def on_paper(self, points: NDArray[np.float64]) -> NDArray[np.float64]:
+        """The same, for many."""
+        placed = points * self.scale
+        for start, end in self.view.breaks:
+            shortening = (end - start) * self.scale - BREAK_GAP_MM
+            placed[:, 0] -= shortening * (np.clip(points[:, 0], start, end) - min(max(0, start), end)) / (end - start)
+        return placed
+
     def marked(self, text: str, keys: Keys) -> str:
         is_ours = keys is not None and not (keys and self._cited.issuperset(keys))
         return text + OUR_CHOICE if is_ours else text
 
     def add_part(self, items: Sequence[Item]) -> None:
-        shapes = [footprint(item) for item in items]
+        shapes = footprints(items)
         self.items += items
         self._part = shapely.STRtree(shapes)
         self.outline = tuple(shapely.total_bounds(shapes).tolist())
 
-    @cached_property
-    def body(self) -> shapely.Geometry:
-        """The area that the part covers: its lines, thickened enough to close the breaks, and filled."""
-        lines = shapely.buffer(shapely.simplify(self._part.geometries, 0.5), 0.6 * BREAK_GAP_MM, quad_segs=1)
-        return shapely.union_all(
-            [shapely.Polygon(area.exterior) for area in shapely.get_parts(shapely.union_all(lines))]
-        )
+    @property
+    def bounds(self) -> Bounds:
+        """Of all that is drawn so far."""
+        corners = np.vstack([self.outline, shapely.bounds(self._lines), shapely.bounds(self._texts)])
+        (x0, y0), (x1, y1) = corners[:, :2].min(axis=0).tolist(), corners[:, 2:].max(axis=0).tolist()
+        return x0, y0, x1, y1
 
     def add(self, *items: Item) -> None:
         self.items += items
-        for item in items:
-            (self._texts if isinstance(item, Label) else self._lines).append(footprint(item))
+        self._lines = np.append(self._lines, footprints([item for item in items if not isinstance(item, Label)]))
+        self._texts = np.append(self._texts, footprints([item for item in items if isinstance(item, Label)]))
 
-    def part_crossings(self, shape: shapely.Geometry) -> int:
-        return len(self._part.query(shape, "intersects"))
+    def within_part(self, point: Point) -> bool:
+        """Whether the part's lines lie on all sides of it; a break counts as a side."""
+        x, y = point
+        rays = shapely.linestrings(
+            [[point, end] for end in ((x, y + FAR_MM), (x, y - FAR_MM), (x + FAR_MM, y), (x - FAR_MM, y))]
+        )
+        above, below, right, left = _meetings(self._part, rays).tolist()
+        return bool(above and below and (right or self.view.breaks) and (left or self.view.breaks))
 
-    def line_crossings(self, shape: shapely.Geometry) -> int:
-        return int(shapely.intersects(self._lines, shape).sum()) if self._lines else 0
+    def crossings(self, shapes: Shapes) -> tuple[Counts, Counts, Counts]:
+        """How many of the part's lines, of the other lines, and of the texts each shape meets."""
+        part, lines, texts = self._part, shapely.STRtree(self._lines), shapely.STRtree(self._texts)
+        return _meetings(part, shapes), _meetings(lines, shapes), _meetings(texts, shapes)
 
     def hits_text(self, shape: shapely.Geometry) -> bool:
-        return bool(self._texts and shapely.intersects(self._texts, shape).any())
+        return bool(shapely.intersects(self._texts, shape).any())
 
     def is_free(self, label: Label) -> bool:
         shape = footprint(label)
-        return not (self.hits_text(shape) or self.line_crossings(shape) or self.part_crossings(shape))
+        return not (
+            self.hits_text(shape)
+            or shapely.intersects(self._lines, shape).any()
+            or len(self._part.query(shape, "intersects"))
+        )
 
     def place(self, choices: Iterable[Sequence[Item]]) -> None:
         """Draw the first choice whose text is free and whose lines cross no text."""

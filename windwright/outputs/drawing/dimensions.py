@@ -8,7 +8,6 @@ from windwright.cad.sketch import ARROW_MM, Item, Label, Stroke, along, arc, arr
 from windwright.cad.views import Angle, Linear, Side
 from windwright.outputs.drawing.board import TEXT_MM, Board
 from windwright.outputs.fonts import text_width
-from windwright.outputs.paint import bounds
 
 FIRST_TIER_MM = 9
 TIER_MM = 7.5
@@ -108,13 +107,12 @@ def add_dimensions(board: Board, linear: Sequence[Linear], angles: Sequence[Angl
     sweeps = [_Sweep(angle, board) for angle in angles]
     for sweep in sweeps:
         board.add(*sweep.lines())
-    x0, y0, x1, y1 = bounds(board.items)
+    x0, y0, x1, y1 = board.bounds
     runs = []
     for side, edge in zip(SIDES, (y1, y0, x0, x1), strict=True):
         on_side = [_Run(dimension, board) for dimension in linear if dimension.side == side]
         _stack(on_side, edge - (2 if side in ("top", "right") else -2))
         runs += on_side
-    for run in runs:
-        board.add(*run.lines())
+    board.add(*(line for run in runs for line in run.lines()))
     for figures in (*(run.figures() for run in runs), *(sweep.figures() for sweep in sweeps)):
         board.place(figures)

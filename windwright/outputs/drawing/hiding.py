@@ -3,6 +3,8 @@
 The CAD kernel's own hidden-line removal can run for ever where round faces touch; this always ends.
 """
 
+from functools import reduce
+
 import numpy as np
 import shapely
 from numpy.typing import NDArray
@@ -16,8 +18,15 @@ BATCH = 4000
 PIXELS, SMALL_PIXELS = 1200, 4  # across a view, where one is thinner than a line; and across what counts as small
 
 
-def _bounds(shapes: Floats) -> Floats:
-    return np.hstack([shapes[..., :2].min(axis=1) - SIDEWAYS_MM, shapes[..., :2].max(axis=1) + SIDEWAYS_MM])
+def _extent(shapes: Floats) -> tuple[Floats, Floats]:
+    """The lowest and highest corner of the box round each; numpy's own min is slow over so short an axis."""
+    corners = shapes.transpose(1, 0, 2)
+    return reduce(np.minimum, corners), reduce(np.maximum, corners)
+
+
+def _diagonals(low: Floats, high: Floats) -> NDArray[np.object_]:
+    """They stand for their boxes in a tree, and are quicker to make."""
+    return np.asarray(shapely.linestrings(np.stack([low[:, :2] - SIDEWAYS_MM, high[:, :2] + SIDEWAYS_MM], axis=1)))
 
 
 def _conditions(triangles: Floats, fronts: Floats) -> Floats:
@@ -40,17 +49,19 @@ def _conditions(triangles: Floats, fronts: Floats) -> Floats:
 
 def _covered(lines: Floats, triangles: Floats, fronts: Floats) -> tuple[Ints, Floats, Floats]:
     """A line, and the shares of its length between which one triangle hides it."""
-    planes, tree = _conditions(triangles, fronts), shapely.STRtree(shapely.box(*_bounds(triangles).T))
-    points, tops = np.pad(lines, ((0, 0), (0, 0), (0, 1)), constant_values=1), triangles[..., 2].max(axis=1)
-    boxes, lows, found = shapely.box(*_bounds(lines).T), lines[..., 2].min(axis=1) + BEHIND_MM, []
+    faces, spans = _extent(triangles), _extent(lines)
+    planes, tree = _conditions(triangles, fronts).transpose(1, 2, 0).copy(), shapely.STRtree(_diagonals(*faces))
+    points, tops = lines.transpose(1, 2, 0).copy(), faces[1][:, 2]
+    boxes, lows, found = _diagonals(*spans), spans[0][:, 2] + BEHIND_MM, []
     for first in range(0, len(lines), BATCH):
         line, triangle = tree.query(boxes[first : first + BATCH])
         line += first
         keep = tops[triangle] > lows[line]
         line, triangle = line[keep], triangle[keep]
         start, end = np.zeros(len(line)), np.ones(len(line))
-        for index in range(planes.shape[1]):
-            at_start, at_end = np.einsum("nij,nj->in", points[line], planes[triangle, index])
+        for index in (3, 0, 1, 2, 4):  # its own plane rules out most
+            a, b, c, d = planes[index].take(triangle, axis=1)
+            at_start, at_end = (a * x + b * y + c * z + d for x, y, z in points.take(line, axis=2))
             crossing = at_start / np.where(at_start == at_end, 1, at_start - at_end)
             start = np.where(at_start < 0, np.maximum(start, crossing), start)
             end = np.where(at_end < 0, np.minimum(end, crossing), end)
@@ -95,14 +106,14 @@ def thinned(lines: Floats, triangles: Floats, window: Floats) -> tuple[NDArray[n
     normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
     owner, depth = nearest_triangles(triangles, normals, width, height)
     depth = np.pad(np.where(owner < 0, -np.inf, depth + triangles[..., 2].min() - 1), 1, constant_values=-np.inf)
-    farthest = np.min([depth[y : y + height, x : x + width] for y in range(3) for x in range(3)], axis=0)
 
     def inside_and_large(shapes: Floats) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
-        low, high = shapes[..., :2].min(axis=1), shapes[..., :2].max(axis=1)
+        low, high = (corner[:, :2] for corner in _extent(shapes))
         return ((high >= 0) & (low <= (width, height))).all(axis=1), (high - low).max(axis=1) > SMALL_PIXELS
 
     x, y = np.clip(lines[..., :2].round().astype(int), 0, (width - 1, height - 1)).transpose(2, 0, 1)
-    covered = (lines[..., 2] + 1 < farthest[y, x]).all(axis=1)
+    farthest = reduce(np.minimum, (depth[y + down, x + right] for down in range(3) for right in range(3)))
+    covered = (lines[..., 2] + 1 < farthest).all(axis=1)
     (line_in, line_large), (face_in, face_large) = inside_and_large(lines), inside_and_large(triangles)
     seen = np.bincount(owner[owner >= 0], minlength=len(triangles)) > 0
     return line_in & (line_large | ~covered), face_in & (face_large | seen)

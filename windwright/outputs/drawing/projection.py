@@ -16,13 +16,13 @@ from windwright.cad.assembly import Placed
 from windwright.cad.profile import Lettering, Point, Profile, wire
 from windwright.cad.sketch import Pen
 from windwright.cad.views import View
+from windwright.outputs.drawing.board import FAR_MM
 from windwright.outputs.drawing.hiding import split, thinned
 from windwright.outputs.render import Floats
 from windwright.outputs.tessellation import Mesh, matrix_of, mesh_of
 
 DEFLECTION_MM = 0.01
 DEFLECTION_RAD = 0.12
-FAR_MM = 100_000
 GRID_MM = 1e-3
 CROWDED = 12_000  # triangles
 EDGE_ON = 1e-4  # of a unit normal
@@ -80,17 +80,18 @@ def view_axes(view: View) -> Floats:
 
 def project(pieces: Sequence[Placed], view: View) -> Projection:
     """From the parts' meshes, which are first moved so that the view looks down the z axis."""
-    moves = [view_axes(view) @ matrix_of(piece.location)[:3] for piece in pieces]
+    axes = view_axes(view)
+    moves = [axes @ matrix_of(piece.location)[:3] for piece in pieces]
     placed = [
-        mesh_of(piece.part).vertices @ move[:, :3].T + move[:, 3] for piece, move in zip(pieces, moves, strict=True)
+        move[:, :3] @ mesh_of(piece.part).vertices.T + move[:, 3:] for piece, move in zip(pieces, moves, strict=True)
     ]
-    lows, highs = (np.array([end(points, axis=0) for points in placed]) for end in (np.min, np.max))
+    lows, highs = np.array([rows.min(axis=1) for rows in placed]), np.array([rows.max(axis=1) for rows in placed])
     near, far = np.reshape(view.window or (*lows.min(axis=0)[:2], *highs.max(axis=0)[:2]), (2, 2))
     wanted = ((highs[:, :2] >= near) & (lows[:, :2] <= far)).all(axis=1)
     wanted &= (highs - lows).max(axis=1) >= SMALLEST_PIECE * (far - near).max()
     projection, behind = Projection(), []
     for index in np.flatnonzero(wanted).tolist():
-        mesh, points, part = mesh_of(pieces[index].part), placed[index], pieces[index].part
+        mesh, points, part = mesh_of(pieces[index].part), placed[index].T, pieces[index].part
         on_plane = view.shows != "solid" and lows[index, 2] <= view.depth + GRID_MM < highs[index, 2]
         facing = mesh.normals @ moves[index][2, :3] > EDGE_ON
         if on_plane and part.cut_in_sections:
@@ -114,10 +115,14 @@ def _crossing(lines: Floats, depth: float) -> Floats:
 
 def _cut_faces(mesh: Mesh, points: Floats, depth: float) -> list[shapely.Polygon]:
     # Two triangles take the ends of their common side in one order, so that they find the very same point on it.
-    sides = points[np.sort(mesh.welded[:, [(0, 1), (1, 2), (2, 0)]], axis=2)]
+    cut = mesh.welded[(points[:, 2] > depth)[mesh.welded].sum(axis=1) % 3 > 0]
+    sides = points[np.sort(cut[:, [(0, 1), (1, 2), (2, 0)]], axis=2)]
     crosses = (sides[..., 0, 2] > depth) != (sides[..., 1, 2] > depth)
     outline = _crossing(sides[crosses], depth)[:, :2].reshape(-1, 2, 2)
-    area = shapely.build_area(shapely.union_all(shapely.linestrings(outline), grid_size=GRID_MM / 10))
+    rings = shapely.line_merge(shapely.multilinestrings(outline))
+    if not (rings.is_simple and shapely.is_closed(shapely.get_parts(rings)).all()):
+        rings = shapely.union_all(rings, grid_size=GRID_MM / 10)
+    area = shapely.build_area(rings)
     return [face.simplify(GRID_MM) for face in shapely.get_parts(area) if face.area > GRID_MM]
 
 

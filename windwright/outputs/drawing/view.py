@@ -11,12 +11,11 @@ from windwright.cad.profile import Circle, Lettering, Point
 from windwright.cad.sketch import Fill, Item, Label, Pen, Stroke, along, arc, arrowhead, box, curved_arrow
 from windwright.cad.views import Angle, Arrow, Callout, CentreLine, CutMark, Linear, View
 from windwright.outputs.balloons import balloons
-from windwright.outputs.drawing.board import Board
+from windwright.outputs.drawing.board import FAR_MM, Board
 from windwright.outputs.drawing.callouts import add_callout
 from windwright.outputs.drawing.dimensions import add_dimensions
-from windwright.outputs.drawing.projection import FAR_MM, Projection, point_lists
+from windwright.outputs.drawing.projection import Projection, point_lists
 from windwright.outputs.fonts import text_width, wrapped
-from windwright.outputs.paint import bounds
 
 BLACKENED_BELOW_MM = 1.1  # a cut face thinner than this on paper is filled, as hatching would not show
 CENTRE_OVERSHOOT_MM = 2.5
@@ -57,7 +56,7 @@ def draw_view(
     for callout in sorted(callouts, key=lambda note: note.direction_deg is None):  # those with least freedom first
         add_callout(board, callout)
     board.add(*_balloons(board, anchors))
-    x0, y0, x1, _ = bounds(board.items)
+    x0, y0, x1, _ = board.bounds
     middle = (board.outline[0] + board.outline[2]) / 2
     lines = wrapped(title, TITLE_MM, max(x1 - x0, 62))
     half = max(text_width(line, TITLE_MM) for line in lines) / 2
@@ -87,21 +86,22 @@ def _edges(board: Board, projection: Projection, fine: bool) -> Iterator[Item]:
         owners = index % len(owners)
     seen = shapely.length(lines) * board.scale > SPECK_MM
     lines = shapely.simplify(lines[seen], SPECK_MM / 10 / board.scale, preserve_topology=False)
-    for owner, points in zip(owners[seen].tolist(), point_lists(lines), strict=True):
+    for owner, points in zip(owners[seen].tolist(), point_lists(shapely.transform(lines, board.on_paper)), strict=True):
         pen = projection.lines[owner][0]
         drawn: Pen = pen if pen != "thick" or not fine else "medium" if board.scale >= 0.5 else "thin"
-        yield Stroke([board.paper(point) for point in points], drawn)
+        yield Stroke(points, drawn)
 
 
 def _hatching(board: Board, projection: Projection) -> Iterator[Item]:
     """Neighbouring pieces differ in the direction or the spacing of their lines."""
     styles: dict[int, int] = {}
+    tree = shapely.STRtree([face for _, face in projection.cuts])
     for piece, face in projection.cuts:
         if piece not in styles:
-            near = {styles[other] for other, area in projection.cuts if other in styles and area.distance(face) < 2}
+            near = {styles.get(projection.cuts[other][0]) for other in tree.query(face, "dwithin", 2).tolist()}
             styles[piece] = min(set(range(6)) - near, default=0)
         for area in _clipped(board, face):
-            area = shapely.transform(area, lambda points: np.array([board.paper(point) for point in points]))
+            area = shapely.transform(area, board.on_paper)
             if 2 * area.area / area.length < BLACKENED_BELOW_MM and not area.interiors:
                 yield Fill(
                     list(area.exterior.coords), (0.25, 0.25, 0.25) if styles[piece] % 2 == 0 else (0.65, 0.65, 0.65)
@@ -111,10 +111,9 @@ def _hatching(board: Board, projection: Projection) -> Iterator[Item]:
             x0, y0, x1, y1 = area.bounds
             low, high = y0 - max(slope * x0, slope * x1), y1 - min(slope * x0, slope * x1)
             offsets = np.arange(np.floor(low / pitch), high / pitch + 1) * pitch
-            lines = shapely.MultiLineString([[(x0, slope * x0 + c), (x1, slope * x1 + c)] for c in offsets])
-            for line in shapely.get_parts(lines.intersection(area)):
-                if line.geom_type == "LineString" and not line.is_empty:
-                    yield Stroke(list(line.coords), "hairline")
+            lines = shapely.multilinestrings([[(x0, slope * x0 + c), (x1, slope * x1 + c)] for c in offsets.tolist()])
+            inside = shapely.get_parts(lines.intersection(area))
+            yield from (Stroke(points, "hairline") for points in point_lists(inside[shapely.length(inside) > 0]))
 
 
 def _break_lines(board: Board, projection: Projection) -> Iterator[Item]:
@@ -158,9 +157,12 @@ def _cut_arrows(board: Board, mark: CutMark) -> Iterator[Item]:
 def _balloons(board: Board, anchors: Mapping[str, Point]) -> list[Item]:
     """Moved up or down as a whole until no leader runs through a figure."""
     on_paper = {number: board.paper(point) for number, point in anchors.items()}
-    around = bounds(board.items)
-    choices = [balloons(on_paper, around, lift) for lift in (5, -5, 12, -12, 20, -20, 30, -30, 45, -45)]
-    return min(
-        choices,
-        key=lambda items: sum(board.hits_text(shapely.LineString(i.points)) for i in items if isinstance(i, Stroke)),
-    )
+    best: tuple[int, list[Item]] | None = None
+    for lift in (5, -5, 12, -12, 20, -20, 30, -30, 45, -45):
+        items = balloons(on_paper, board.bounds, lift)
+        hits = sum(board.hits_text(shapely.linestrings(item.points)) for item in items if isinstance(item, Stroke))
+        best = best if best and best[0] <= hits else (hits, items)
+        if not hits:
+            break
+    assert best
+    return best[1]
