@@ -56,6 +56,7 @@ def size(
 
     trial = (for_diameter if energy_kwh_year is None else for_energy)(wanted, fixed)
     assert trial.turbine and trial.results
+    require_writable(file, overwrite, trial.turbine.design.files)
     write_file(file, _text(trial.turbine, trial.results).encode("utf-8"), overwrite)
     return trial.results
 

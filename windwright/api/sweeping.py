@@ -35,7 +35,6 @@ def sweep(
 
     Writes a row for each into the CSV `file`, and a plot beside it, as PNG.
     """
-    from windwright.design.composed import varied
     from windwright.design.loader import load_design
 
     file = Path(file)
@@ -51,7 +50,7 @@ def sweep(
         if not all(isinstance(value, int | float | str) for value in values):
             raise DesignError(key, "only numbers and words can be varied")
         try:
-            varied(base, {key: values[0]})
+            load_design(design, {**(settings or {}), key: values[0]})
         except DesignError as error:
             if "unknown" in error.problem:  # a misspelt key is no property of one variant
                 raise
@@ -63,7 +62,7 @@ def sweep(
     # The last key changes fastest, so neighbours share what is cached.
     combinations = [dict(zip(vary, values, strict=True)) for values in product(*vary.values())]
     batches = [combinations[start : start + BATCH] for start in range(0, len(combinations), BATCH)]
-    rows = [row for batch in results_of(partial(variants, base), batches) for row in batch]
+    rows = [row for batch in results_of(partial(variants, design, dict(settings or {})), batches) for row in batch]
     write_file(file, sweep_table(rows), overwrite)
     write_file(plot, sweep_plot(base.spec.name, rows), overwrite)
     return rows

@@ -23,13 +23,16 @@ class Supply:
 
     @cached_property
     def pipes(self) -> tuple[Pipe, ...]:
-        for outer_mm, wall_mm in self.own.pipe_mm or ():
-            require(
-                1.5 <= wall_mm <= outer_mm / 4,
-                "stock.pipe_mm",
-                f"Ø{outer_mm:g} × {wall_mm:g}: a wall must be from 1.5 mm to a quarter of the diameter",
-            )
-        return tuple(Pipe(*pair) for pair in sorted(self.own.pipe_mm)) if self.own.pipe_mm else tuple(PIPES)
+        """Those that are too small or thin to weld and tap are passed over."""
+        if not self.own.pipe_mm:
+            return tuple(PIPES)
+        usable = [
+            Pipe(outer, wall)
+            for outer, wall in sorted(self.own.pipe_mm)
+            if outer >= 20 and 2 <= wall <= min(outer / 4, 30)
+        ]
+        require(bool(usable), "stock.pipe_mm", "none is of use here: list pipes from Ø20, with a wall of 2 mm or more")
+        return tuple(usable)
 
     @property
     def wires(self) -> list[Wire]:

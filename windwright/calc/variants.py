@@ -1,19 +1,19 @@
 """One design with some keys changed, summed up in a row."""
 
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from windwright.calc.results import Variant
 from windwright.calc.turbine import calculate
 from windwright.calc.worksheets.book import write_up
-from windwright.design.composed import varied
-from windwright.design.loader import Design
+from windwright.design.loader import load_design
 from windwright.errors import InputError
 
 
-def variant(design: Design, settings: Mapping[str, Any]) -> Variant:
+def variant(design: str | Path, common: Mapping[str, Any], settings: Mapping[str, Any]) -> Variant:
     try:
-        turbine = calculate(varied(design, settings))
+        turbine = calculate(load_design(design, {**common, **settings}))
         results = write_up(turbine)
     except InputError as error:
         return Variant(settings, "refused", reason=str(error))
@@ -36,5 +36,5 @@ def variant(design: Design, settings: Mapping[str, Any]) -> Variant:
     )
 
 
-def variants(design: Design, batch: Sequence[Mapping[str, Any]]) -> list[Variant]:
-    return [variant(design, settings) for settings in batch]
+def variants(design: str | Path, common: Mapping[str, Any], batch: Sequence[Mapping[str, Any]]) -> list[Variant]:
+    return [variant(design, common, settings) for settings in batch]

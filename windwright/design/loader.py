@@ -36,7 +36,22 @@ class Design:
 
 def load_design(design: str | Path, settings: Mapping[str, Any] | None = None) -> Design:
     """Read a built-in design or a file, with `settings` (dotted keys) on top."""
-    chain = _read_chain(_locate(design, Path()))
+    return _composed(_read_chain(_locate(design, Path())), settings)
+
+
+def design_from(settings: Mapping[str, Any]) -> Design:
+    """A design of dotted keys alone, read as `--set` is."""
+    return _composed([], settings)
+
+
+def validated(tables: Mapping[str, Any]) -> Spec:
+    try:
+        return Spec.model_validate(tables)
+    except ValidationError as error:
+        raise explain(error) from None
+
+
+def _composed(chain: list[tuple[Path, dict[str, Any]]], settings: Mapping[str, Any] | None) -> Design:
     tables: dict[str, Any] = {}
     claims: dict[str, tuple[str, Any]] = {}
     data_files = DataFiles()
@@ -51,10 +66,7 @@ def load_design(design: str | Path, settings: Mapping[str, Any] | None = None) -
     values = flatten(tables)
     sources = {key: source for key, (source, value) in claims.items() if values.get(key) == value}
     data_files.fill(tables, [key for key, source in sources.items() if source.startswith(("sized: ", "default"))])
-    try:
-        spec = Spec.model_validate(tables)
-    except ValidationError as error:
-        raise explain(error) from None
+    spec = validated(tables)
     values = flatten(tables)  # a file's name has lost its folders, and a file may have replaced a value
     sources = {key: source for key, source in sources.items() if values.get(key) == claims[key][1]}
     return Design(spec, sources, (*(file for file, _ in chain), *data_files.files))

@@ -21,11 +21,16 @@ COPIED_NOTE = (
 )
 
 
-def design_text(design: Design, resolved: Mapping[str, tuple[Any, str]] | None = None) -> str:
-    """The design as TOML. `resolved` gives the value and source of keys that the design itself leaves open."""
+def design_text(
+    design: Design, resolved: Mapping[str, tuple[Any, str]] | None = None, remarks: Mapping[str, str] | None = None
+) -> str:
+    """The design as TOML. `resolved` gives the value and source of keys that the design itself leaves open.
+
+    `remarks` are added to the keys' comments.
+    """
     resolved = resolved or {}
     values = {key: value for key, (value, _) in resolved.items()}
-    lines = [HEADER, *_table_lines(design.spec, "", values)]
+    lines = [HEADER, *_table_lines(design.spec, "", values, remarks or {})]
     stated = flatten(design.spec.model_dump())
     claims = {key: (stated[key], source) for key, source in design.sources.items() if stated.get(key) is not None}
     by_source: dict[str, list[str]] = {}
@@ -54,20 +59,22 @@ def _dotted_lines(entries: Mapping[str, Any], prefix: str) -> Iterator[str]:
             yield f"{prefix}{toml_key(name)} = {toml_value(value)}"
 
 
-def _table_lines(table: Table, prefix: str, values: Mapping[str, Any], explains: bool = True) -> Iterator[str]:
+def _table_lines(
+    table: Table, prefix: str, values: Mapping[str, Any], remarks: Mapping[str, str], explains: bool = True
+) -> Iterator[str]:
     fields = type(table).model_fields
     inner: list[str] = []
     for name in sorted(fields, key=lambda name: name != "kind"):
         field, key = fields[name], prefix + name
         value = values.get(key, getattr(table, name))
         if isinstance(value, Table):
-            inner += ["", f"[{key}]", *_comment(value.__doc__ or ""), *_table_lines(value, f"{key}.", values)]
+            inner += ["", f"[{key}]", *_comment(value.__doc__ or ""), *_table_lines(value, f"{key}.", values, remarks)]
         elif isinstance(value, dict):
             inner += ["", f"[{key}]", *_comment(field.description or "")]
             inner += _dotted_lines(value, "")
         elif isinstance(value, list) and not field.description:
             for index, item in enumerate(value):
-                inner += ["", f"[[{key}]]", *_table_lines(item, f"{key}.", {}, explains=index == 0)]
+                inner += ["", f"[[{key}]]", *_table_lines(item, f"{key}.", {}, {}, explains=index == 0)]
         elif value is not None or (field.description and prefix and ".bench." not in key):
             setting = f"{name} = {toml_value(AUTO if value is None else value)}"
             is_default = name not in table.model_fields_set and key not in values and value is not None
@@ -83,5 +90,5 @@ def _table_lines(table: Table, prefix: str, values: Mapping[str, Any], explains:
                 )
                 yield from (f"{name} = [" + f" # {field.description}" * explains, *rows, "]")
             else:
-                yield f"{setting:<34} # {field.description}" if explains else setting
+                yield f"{setting:<34} # {field.description} {remarks.get(key, '')}".rstrip() if explains else setting
     yield from inner

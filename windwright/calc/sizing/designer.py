@@ -10,8 +10,8 @@ from windwright.calc.results import figure
 from windwright.calc.sizing.requirements import DIAMETERS_MM, HOME_BUILT_UP_TO_MM, Requirements, concepts
 from windwright.calc.sizing.search import Search, Trial
 from windwright.calc.supply import COMMON_SIZES, Supply
-from windwright.design.composed import design_of
 from windwright.design.keys import flatten, toml_value
+from windwright.design.loader import design_from
 from windwright.errors import DesignError, RequirementsError
 
 DIAMETER_STEP_MM = 50
@@ -27,18 +27,17 @@ def requirements(diameter_mm: float, settings: Mapping[str, Any]) -> Requirement
         search = Search(concept, Requirements(diameter_mm, {"load.kind": wanted.load}))
         proposed, _ = search.proposal(search.start)
         try:
-            spec = design_of(
-                {**proposed, **{key: value for key, value in settings.items() if value != "auto"}}, {}
-            ).spec
+            design = design_from({**proposed, **{key: value for key, value in settings.items() if value != "auto"}})
         except DesignError as error:
             errors.append(error)
             continue
+        spec = design.spec
         tables = spec.model_dump(exclude_unset=True)
         fixed = {name: tables.pop(name) for name in WHOLE_TABLES if name in tables}
         fixed |= {key: value for key, value in flatten(tables).items() if key in settings or key not in proposed}
         site = spec.site
         mean_m_s = site.histogram.mean_m_s if site.histogram else site.mean_wind_m_s or wanted.mean_wind_m_s
-        return Requirements(diameter_mm, fixed, Supply(spec.stock), mean_m_s)
+        return Requirements(diameter_mm, fixed, Supply(spec.stock), mean_m_s, design.files)
     raise next((error for error in errors if "unknown" not in error.problem), errors[0])
 
 

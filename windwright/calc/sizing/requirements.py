@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import product
+from pathlib import Path
 from typing import Any
 
 from windwright.calc.site import ASSUMED_WIND_M_S
@@ -26,6 +27,7 @@ class Requirements:
     fixed: Mapping[str, Any]
     supply: Supply = COMMON_SIZES
     mean_wind_m_s: float = ASSUMED_WIND_M_S
+    files: tuple[Path, ...] = ()
 
     def get(self, key: str, default: Any = None) -> Any:
         value = self.fixed.get(key, "auto")

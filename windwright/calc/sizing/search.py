@@ -14,7 +14,8 @@ from windwright.calc.sizing.requirements import Concept, Requirements
 from windwright.calc.sizing.rotors import rotor_choices, safety_choices
 from windwright.calc.turbine import Turbine, calculate
 from windwright.calc.worksheets.book import write_up
-from windwright.design.composed import design_of
+from windwright.design.keys import nest
+from windwright.design.loader import Design, validated
 from windwright.errors import DesignError
 
 TRIALS_IN_VAIN, TRIALS_FOR_WARNINGS = 10, 4
@@ -106,7 +107,8 @@ class Search:
 
     def _calculated(self, rungs: Rungs) -> Trial:
         try:
-            turbine = calculate(design_of(*self.proposal(rungs)))
+            settings, sources = self.proposal(rungs)
+            turbine = calculate(Design(validated(nest(settings)), sources, self._wanted.files))
             return Trial(rungs, turbine, write_up(turbine))
         except DesignError as error:
             return Trial(rungs, error=error)
