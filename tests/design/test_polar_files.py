@@ -17,15 +17,13 @@ def table(form, rows=ROWS):
 def aerodyn(reynolds, rows=ROWS):
     return (
         f"! data for a table\n {reynolds}   Re   ! Reynolds number in millions\n 0   UserProp   ! Control\n"
-        f"False   InclUAdata\n {len(rows)}   NumAlf   ! Number of data lines\n!  Alpha  Cl  Cd  Cm\n!  (deg) (-) (-) (-)\n"
+        f"False   InclUAdata\n {len(rows)}   NumAlf   ! Number of data lines\n!  Alpha  Cl  Cd  Cm\n!  (deg) (-) (-) "
+        "(-)\n"
     ) + table("{a}\t{l}\t{d}\t{m}", rows)
 
 
 ROUND = [(-180, 0, 0.1, 0), (-45, -1.7, 1, 0), *ROWS, (45, 1.7, 1, 0), (90, 0, 1.8, 0), (180, 0, 0.1, 0)]
-AD15 = (
-    '! Wind tunnel at Re=.9 Million\n"DEFAULT" InterpOrd ! x\n3 NumCoords ! x\n0.25 0\n1 0\n'
-    "0 0\n1 NumTabs ! x\n"
-)
+AD15 = '! Wind tunnel at Re=.9 Million\n"DEFAULT" InterpOrd ! x\n3 NumCoords ! x\n0.25 0\n1 0\n0 0\n1 NumTabs ! x\n'
 AD13 = (
     "A section\nfor AeroDyn 13\n1   Number of airfoil tables in this file\n{}\n11.0  Stall angle (deg)\n"
     "0   No longer used, enter zero\n-4.0  Zero Cn angle of attack (deg)\n"
@@ -112,6 +110,8 @@ def test_polars(tmp_path, layout):
         (xfoil().replace("0.9000", "0.9OOO"), "line 26: Cl '0.9OOO' is not a number"),
         ("alpha,cl,cd\n-9,x,0.03\n" + table("{a},{l},{d}"), "line 2: Cl 'x'"),
         ("alpha,cl,cd\n" + table("{a},{l},{d}") + "18,1.2\n", "line 28: Cd is missing"),
+        ("alpha,cl,cd\n(9),(0.5),0.03\n" + table("{a},{l},{d}"), "line 2: the angle of attack"),
+        ("alpha,cl,cd\n-9,,0.03\n" + table("{a},{l},{d}"), "line 2: Cl is missing"),
         (xfoil()[: xfoil().index("  -8.000")], "no rows"),
         (xfoil(0, [(a, cl, 0, cm) for a, cl, _, cm in ROWS]), "no drag"),
         ("alpha cl cd\n" + table("{r} {l} {d}"), "radians"),

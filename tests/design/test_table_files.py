@@ -93,6 +93,7 @@ def test_stock_lists(tmp_path, layout):
         ("rpm,P 12 V (W),P 24 V (W)\n100,0,0\n200,9,0\n300,20,9\n", '--column from: "P 12 V'),
         ("item,price\nBolt,€1\nNut,$1\n", "line 3: it mixes"),
         ("item,price\nBolt,1\nbolt,2\n", "line 3.*another price in line 2"),
+        ("item,price\nBolt,1\n\nitem,price,per\nS235,1,kg\n", "line 4: this header differs from that in line 1"),
         ("item,price\nBolt,-1\n", "line 2.*not negative"),
         ("item,price,per\nBolt,9,box\n", "line 2: 'box' is no unit"),
         ("item,net price,gross price\nBolt,1,1.2\n", "2 columns could be the price"),
@@ -106,6 +107,13 @@ def test_stock_lists(tmp_path, layout):
 def test_refusals(tmp_path, text, message):
     with pytest.raises(InputError, match=message):
         read(tmp_path, text)
+
+
+def test_a_workbooks_text_is_told_from_its_numbers(tmp_path):
+    rows = [["rpm", "Power (W)"], [200, "0,5"], [600, "900,5"], ["1.200", "1.250,5"]]
+    assert windwright.read(workbook(tmp_path, Text=rows)).rpm == (200, 600, 1200)
+    rows = [["rpm", "Power (kW)"], [200, 0], [600, 1.125], [1200, 2.375]]
+    assert windwright.read(workbook(tmp_path, Numbers=rows)).max_electric_w == 2375
 
 
 def test_one_workbook_serves_three_keys(tmp_path):

@@ -82,9 +82,7 @@ def _rows(source: Source) -> list[tuple[float, ...]]:
             if rows and len(rows[0]) != len(values):  # that was a title made of numbers
                 rows.clear()
             rows.append(values)
-        elif (rows and (values or re.match(r"\W*\d", line)) and "total" not in line.lower()) or (
-            len(cells) == 2 and values and re.match(r"-?\d*[.,]\d", cells[0]) and re.match(r"-?\d*[.,]\d", cells[1])
-        ):
+        elif (rows or columns) and (values or re.match(r"\W*\d", line)) and "total" not in line.lower():
             raise source.error(f"{line.strip()[:40]!r} is not two numbers, x and y", number)
     return rows[has_reference:]  # AeroDyn's first pair is the point that its moments are about
 

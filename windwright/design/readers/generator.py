@@ -13,13 +13,13 @@ from windwright.design.readers.source import Source, fold
 from windwright.design.readers.table import Table
 
 LEAST_ROWS, MOST_ROWS = 3, 1000
+POUND_FEET: dict[str, float] = dict.fromkeys(("lbf ft", "lb ft", "lb-ft", "ft-lb", "ft lb"), 1.35582)
 # The size of each unit in the first. Names are folded, so mW and MW cannot be told apart, and neither is read.
 UNITS: dict[str, dict[str, float]] = {
     "speed": {"rpm": 1, "r/min": 1, "rev/min": 1, "1/min": 1, "u/min": 1, "tr/min": 1, "omw/min": 1, "min-1": 1}
     | {"rad/s": 30 / pi, "rps": 60, "rev/s": 60},
     "power": {"w": 1, "watt": 1, "watts": 1, "kw": 1000},
-    "torque": {"nm": 1, "n m": 1, "n.m": 1, "n·m": 1, "n-m": 1, "ncm": 0.01, "kgm": 9.81, "kgf m": 9.81}
-    | dict.fromkeys(("lbf ft", "lb ft", "lb-ft", "ft-lb", "ft lb"), 1.35582),
+    "torque": {"nm": 1.0, "n m": 1, "n.m": 1, "n·m": 1, "n-m": 1, "ncm": 0.01, "kgm": 9.81, "kgf m": 9.81} | POUND_FEET,
     "voltage": {"v": 1, "vdc": 1, "volt": 1, "volts": 1, "mv": 0.001},
     "current": {"a": 1, "adc": 1, "amp": 1, "amps": 1, "amperes": 1, "ma": 0.001},
     "efficiency": {"%": 0.01},

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import islice
+from itertools import islice, pairwise
 
 from windwright.design.readers.cells import SPACES, WIDE_SPACES, Record, records, trimmed
 from windwright.design.readers.source import Source, fold, one_line
@@ -23,7 +23,10 @@ Recogniser = Callable[[str], object]
 
 @dataclass(frozen=True)
 class Header:
-    """`below` are the rows of units and the like under the names. The data follow line `end`."""
+    """`below` are the rows of units and the like under the names. The data follow line `end`.
+
+    `known` counts the names that were recognised, and `rival` is the line of another such table's header above.
+    """
 
     delimiter: str
     line: int
@@ -31,6 +34,7 @@ class Header:
     below: tuple[tuple[str, ...], ...]
     end: int
     known: int
+    rival: int | None = None
 
 
 def is_value(cell: str) -> bool:
@@ -128,8 +132,12 @@ def find_header(source: Source, recognise: Recogniser, *, any_words_below: bool 
     top = tops[delimiter]
     while index and _holds_units(top[index][0], *top[index - 1]) and _known(top[index - 1][0][1], delimiter, recognise):
         index -= 1
-    # In files that were joined, the header comes again; the data start under the first.
-    index = next(earlier for earlier, ((_, cells), _) in enumerate(top) if cells == top[index][0][1])
+    # In files that were joined, the header comes again, perhaps with other columns; the data start under the first.
+    chosen = {cell for cell in top[index][0][1] if cell.strip()}
+    least = min(len(chosen), max(2, len(chosen) // 2)) if any_words_below else len(chosen)
+    index = next(
+        i for i, ((_, cells), has_value) in enumerate(top) if not has_value and len(chosen & {*cells}) >= least
+    )
     (line, cells), _ = top[index]
     names, below, end = _names(cells, delimiter), [], line
     for (number, row), has_value in islice(top, index + 1, index + 1 + MOST_LABEL_ROWS):
@@ -137,7 +145,12 @@ def find_header(source: Source, recognise: Recogniser, *, any_words_below: bool 
             break
         below.append(_names(row, delimiter) + ("",) * len(names))
         end = number
-    return Header(delimiter, line, names, tuple(below), end, _known(cells, delimiter, recognise))
+    rivals = (
+        number
+        for ((number, row), has_value), (_, next_has_value) in pairwise(top[:index])
+        if next_has_value and not has_value and _known(row, delimiter, recognise) > 1
+    )
+    return Header(delimiter, line, names, tuple(below), end, _known(cells, delimiter, recognise), next(rivals, None))
 
 
 def no_header(source: Source) -> Header | None:

@@ -105,12 +105,20 @@ class _Listing:
         if numeric < 3 or numeric <= len(filled) / 2 or re.search(r"(?i)reynolds|\bre\b|[a-z]{3,} [a-z]{2,}", line):
             if self._remark(number, line) or not filled or any(map(TOTAL.fullmatch, filled)):
                 return
-            starts_as_row = small_number(filled[0]) is not None or numeric >= 2
-            if not (starts_as_row and (self.in_rows or (numeric == 2 and len(filled) == 3 and not self.is_stated))):
+            if not self._is_faulty_row(cells, numeric):
                 return
         if self.columns and not any(map(TOTAL.fullmatch, filled)):
             keeps_gaps = len(cells) <= self.columns.width or "\t" not in line
             self._row(number, cells if keeps_gaps and self.columns.width else filled, self.columns)
+
+    def _is_faulty_row(self, cells: list[str], numeric: int) -> bool:
+        """Whether a line that is not plain numbers was meant as a row, so that it must not be passed over."""
+        with_digits = sum(bool(re.search(r"\d", cell)) for cell in cells)
+        if self.in_rows:
+            return with_digits >= 2 or small_number(cells[0]) is not None
+        if self.columns and self.columns.width:
+            return numeric > 0 and with_digits >= 2 and (len(cells) == self.columns.width or with_digits == len(cells))
+        return numeric == 2 and len(cells) == 3
 
     def _remark(self, number: int, line: str) -> bool:
         self.remarks.append(line)

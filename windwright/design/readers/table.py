@@ -102,6 +102,10 @@ class Table:
     def rows(self) -> list[Record]:
         """For a short table: full rows of clean cells, without blank rows, repeated headers and totals."""
         rows, width = [], len(self.names)
+        if self.header.rival:
+            raise self.source.error(
+                f"this header differs from that in line {self.header.rival}; keep one table to a file", self.header.line
+            )
         for number, raw in self.stream():
             cells = trimmed([one_line(cell) for cell in raw])
             words = [cell for cell in cells if cell and not re.match(r"\W*\d", cell)]
@@ -119,17 +123,11 @@ class Table:
     def decimal_sign(self, texts: Sequence[str]) -> str | None:
         """The sign that these numbers show the table to use; None if they do not tell."""
         signs = decimal_signs(split_unit(text)[0] for text in texts)
-        if self.source.is_sheet:  # numbers that are stored as numbers come with a point
-            return None if "," in signs else "."
         return signs.pop() if len(signs) == 1 else None
 
     def number(self, text: str, decimal: str | None, line: int, column: int) -> float:
         values = meanings(text)
-        if (
-            len(values) > 1
-            and "," not in text
-            and (self.source.is_sheet or (self.header.delimiter == "," and not decimal))
-        ):
+        if len(values) > 1 and "," not in text and self.header.delimiter == "," and not decimal:
             return values[0]
         if len(values) > 1 and decimal and (value := with_decimal(text, decimal)) is not None:
             return value

@@ -191,7 +191,8 @@ def _span_warnings(interval_s: float | None, samples: int) -> Iterator[str]:
         )
         yield f"{means} understate the energy, which goes with the cube of the speed. Use hourly or ten-minute means."
     if (days := samples * interval_s / DAY_S) < 330:
-        yield f"The readings cover {days:.3g} days. Wind changes with the seasons, so use whole years."
+        span = f"{days:.0f} days" if days >= 2 else "less than two days"
+        yield f"The readings cover {span}. Wind changes with the seasons, so use whole years."
 
 
 def _read(source: Source, column: str | None, unit: str | None) -> WindReading:

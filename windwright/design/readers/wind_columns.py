@@ -94,7 +94,7 @@ def _legend(preamble: list[str], name: str) -> str:
     """What the preamble says of a column: a line that starts with its name, or NRG's block for its channel."""
     if channel := re.match(r"ch(\d+)(avg|sd|max|min)", name):
         starts = [i for i, line in enumerate(preamble) if re.match(r"channel ?#", line)]
-        for start, end in zip(starts, [*starts[1:], None], strict=True):
+        for start, end in zip(starts, [*starts[1:], None], strict=False):
             if re.findall(r"\d+", preamble[start]) == [channel[1]]:
                 said = (line for line in preamble[start:end] if re.match("description|height|units", line))
                 return " ".join(re.sub(r"^\w+\W*", "", line) for line in said)

@@ -98,8 +98,8 @@ def _shares(table: Table, columns: list[int]) -> list[float]:
             0 if row[i] in ("-", "") and len(columns) > 1 else table.number(row[i].rstrip("% h"), decimal, line, i)
             for i in columns
         ]
-        if min(values) < 0:
-            raise table.source.error(f"{table.names[columns[0]]} is negative", line)
+        if not 0 <= min(values) <= max(values) <= 1e12:
+            raise table.source.error(f"{table.names[columns[0]]} is negative, or too large", line)
         shares.append(sum(values))
     if not any(shares):
         raise table.source.error(f"{table.names[columns[0]]} is 0 in every row")
@@ -131,8 +131,12 @@ def read_bins(table: Table, speed: int, edges: tuple[int, int] | None, column: s
             if _bin(row[edges[1]])
             else f"{row[edges[0]]}+"
         )
-        if (found := _bin(text)) is None or found[0] < 0 or (found[1] is not None and found[1] < found[0]):
-            raise source.error(f"{table.names[speed]} {text[:40]!r} is neither a speed nor a range such as 4-5; did a spreadsheet make a date of it?", line)
+        if (found := _bin(text)) is None or not 0 <= found[0] <= 1e6 or (found[1] is not None and found[1] < found[0]):
+            raise source.error(
+                f"{table.names[speed]} {text[:40]!r} is neither a speed nor a range such as 4-5; did a spreadsheet "
+                "make a date of it?",
+                line,
+            )
         bins.append(found)
     columns, shares = _chosen_shares(table, [c for c in share_columns(table) if speed not in c], column)
     starts = sorted({low for low, _ in bins})
@@ -177,4 +181,8 @@ def wasp_bins(source: Source) -> tuple[Bins, float] | None:
     totals = [sum(row[1 + sector] for row in table) or 1 for sector in range(count)]
     shares = [sum(part * row[1 + i] / totals[i] for i, part in enumerate(sectors)) for row in table]
     speeds = [layout[1] * (low + high) / 2 for low, high in pairwise([0, *(row[0] for row in table)])]
-    return (Bins(speeds, shares, []), place[2]) if min(shares + speeds) >= 0 and any(shares) else None
+    return (
+        (Bins(speeds, shares, []), place[2])
+        if all(0 <= value <= 1e12 for value in shares + speeds) and any(shares)
+        else None
+    )

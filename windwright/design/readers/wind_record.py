@@ -22,6 +22,7 @@ CODE = re.compile(r"-.*|9{3,}(\.9*)?|[67]999|32767|65535|6553\.5|3276\.[78]")
 DOUBTFUL_CODES = (99, 99.9, 99.99)  # real speeds in some units
 STATION = re.compile(r"stn|station|stations?[_ ]?id")
 PACKED = re.compile(r"\d{3},\w,(\w),(\d{4}),(\w)")  # NOAA's WND: direction, its quality, type, speed, its quality
+OTHER_HEADER = "the header comes again with other columns; keep one table to a file"
 SUSPECT_QUALITY = "2367"
 
 
@@ -48,6 +49,8 @@ def count_cells(table: Table, index: int, clock: Clock, is_stamped: bool) -> Tal
     for number, row in table.stream():
         if len(row) != width:
             filled = trimmed(row)
+            if table.header.names[index] in map(str.strip, filled) and not table.is_header(filled):
+                raise table.source.error(OTHER_HEADER, number)
             if len(filled) > width or (is_spaced and filled) or len(row) <= max(index, *clock.columns.values(), 0):
                 if any(small_number(cell) is not None for cell in filled[1:]) or re.match(r"\s*\d", "".join(filled)):
                     tally.broken_count += 1
@@ -61,6 +64,8 @@ def count_cells(table: Table, index: int, clock: Clock, is_stamped: bool) -> Tal
                 or (row[index][:1].isalpha() and table.is_header(row))
             ):
                 continue
+            if table.header.names[index] in map(str.strip, row):
+                raise table.source.error(OTHER_HEADER, number)
             if is_stamped and not any(re.search(r"\d", row[i]) for i in (*clock.columns.values(), index)):
                 continue
         cell = row[index]

@@ -79,7 +79,7 @@ class Clock:
             if len(times) > max(len(rows) / 2, 1):
                 readings.append((-len(times), median_low(round(abs(b - a), 3) for a, b in pairwise(times))))
         step = min(readings)[1] if readings else 0
-        return min(step, 366 * DAY_S) or None
+        return float(min(step, 366 * DAY_S)) or None
 
 
 def _year(text: str) -> int:

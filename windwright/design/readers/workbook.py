@@ -17,7 +17,8 @@ MOST_CELLS = 40_000_000  # a sheet is held in memory whole, blank cells included
 
 def _text(cell: Any) -> str:
     if isinstance(cell, float):
-        return f"{cell:.15g}"
+        text = f"{cell:.15g}"
+        return text + "0" * (text[-4:-3] == ".")  # so that 1.234 cannot be taken for thousands
     text = one_line(cell) if isinstance(cell, str) else str(cell)
     return '"' + text.replace('"', '""') + '"' if '"' in text else text
 
