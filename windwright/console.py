@@ -32,12 +32,12 @@ def _figures(results: Results) -> Table:
 
 
 def _sized(results: Results) -> Table:
-    table, governing = _table("Sized", "Value", "By", "Check"), results.governing
+    table, governing = _table("Sized", "Value", "By"), results.governing
+    table.columns[0].no_wrap = True
     for key, item in results.dimensions.items():
         if item.origin == "sized":
-            table.add_row(
-                key, item.text, item.basis.removeprefix("ours: "), governing[key].name if key in governing else ""
-            )
+            check = f"; {governing[key].name}" if key in governing else ""
+            table.add_row(key, item.text, item.basis.removeprefix("ours: ") + check)
     return table
 
 

@@ -110,6 +110,8 @@ def test_polars(tmp_path, layout):
         (xfoil().replace("0.9000", "0.9OOO"), "line 26: Cl '0.9OOO' is not a number"),
         ("alpha,cl,cd\n-9,x,0.03\n" + table("{a},{l},{d}"), "line 2: Cl 'x'"),
         ("alpha,cl,cd\n" + table("{a},{l},{d}") + "18,1.2\n", "line 28: Cd is missing"),
+        ("alpha,cl,cd\n(9),(0.5),0.03\n" + table("{a},{l},{d}"), "line 2: the angle of attack"),
+        ("alpha,cl,cd\n-9,,0.03\n" + table("{a},{l},{d}"), "line 2: Cl is missing"),
         (xfoil()[: xfoil().index("  -8.000")], "no rows"),
         (xfoil(0, [(a, cl, 0, cm) for a, cl, _, cm in ROWS]), "no drag"),
         ("alpha cl cd\n" + table("{r} {l} {d}"), "radians"),

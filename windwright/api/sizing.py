@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from windwright.calc.turbine import Turbine
 
 # Sizes that follow from the others stay "auto", so that they still follow when the real generator is entered.
-FOLLOWING = ("tower.top_", "generator.rated_rpm", "site.temperature_c")
+FOLLOWING = ("tower.top_", "generator.rated_", "site.temperature_c")
 
 
 def size(
@@ -71,7 +71,7 @@ def _text(turbine: "Turbine", results: "Results") -> str:
             rule = item.basis.removeprefix("ours: ")
             if key in governing and not key.startswith(FOLLOWING):
                 pinned[key] = (item.value, item.source)
-                remarks[key] = f"Sized: {rule}. Governing check: {governing[key].finding}."
-            else:
-                remarks[key] = f"Sized{'' if key in turbine.design.sources else f' to {item.text}'}: {rule}."
+            shown = "" if key in pinned or key in turbine.design.sources else f" to {item.text}"
+            check = f" Governing check: {governing[key].finding}." if key in governing else ""
+            remarks[key] = f"Sized{shown}: {rule}.{check}"
     return design_text(turbine.design, pinned, remarks)

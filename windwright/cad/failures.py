@@ -16,7 +16,8 @@ def _part_in(error: Exception) -> str | None:
             if isinstance(part, Part):
                 return f"part {part.number} {part.name}"
             if isinstance(number, str):
-                return f"part {number} {name if isinstance(name, str) else frame.f_code.co_name.strip('_').replace('_', '-')}"
+                maker = frame.f_code.co_name.strip("_").replace("_", "-")
+                return f"part {number} {name if isinstance(name, str) else maker}"
     return None
 
 

@@ -40,7 +40,11 @@ class Supply:
 
     @property
     def magnet_sizes_mm(self) -> list[float]:
-        return sorted({size for size, _ in self.own.magnet_mm} if self.own.magnet_mm else map(float, MAGNET_SIZES_MM))
+        usable = {size for size, thickness in self.own.magnet_mm or () if 8 <= size <= 100 and 3 <= thickness <= 40}
+        require(
+            bool(usable) or not self.own.magnet_mm, "stock.magnet_mm", "list magnets of 8 to 100 mm, 3 to 40 mm thick"
+        )
+        return sorted(usable or map(float, MAGNET_SIZES_MM))
 
     def magnet_thickness_mm(self, size_mm: float) -> float:
         """The one nearest to the reports' proportion."""

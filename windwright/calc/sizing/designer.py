@@ -76,15 +76,15 @@ def _relaxed(wanted: Requirements) -> Iterator[tuple[dict[str, Any], Requirement
             else [v for v in BATTERIES_V[::-1] if v < volts]
         )
         yield from (changed({"load.battery_v": other}) for other in towards)
-    if wanted.has_magnets and wanted.diameter_mm <= HOME_BUILT_UP_TO_MM:
-        yield changed({key: None for key in wanted.fixed if key.startswith("generator.magnet.")})
+    if wanted.has_magnets and wanted.diameter_mm > HOME_BUILT_UP_TO_MM >= wanted.diameter_mm / 2:
+        yield changed({"rotor.diameter_mm": HOME_BUILT_UP_TO_MM})
+    yield changed({key: None for key in wanted.fixed if key.startswith("generator.magnet.")})
     if height_mm := wanted.get("tower.height_mm"):
         shares = (0.85, 0.7) if height_mm > 3 * wanted.diameter_mm + 3000 else (1.2, 1.5)
         yield from (changed({"tower.height_mm": round_to(share * height_mm, 100)}) for share in shares)
     optional = [key for key in wanted.fixed if key.startswith(("rotor.", "generator.", "safety.", "tower.", "stock"))]
     yield from (changed({key: None}) for key in optional[:6] if not key.startswith("generator.magnet."))
-    home_built = HOME_BUILT_UP_TO_MM / wanted.diameter_mm
-    for share in (*([home_built] if home_built < 1 and wanted.has_magnets else []), 0.9, 1.1, 0.8, 1.25, 0.65, 0.5):
+    for share in (0.9, 1.1, 0.8, 1.25, 0.65, 0.5):
         if DIAMETERS_MM[0] <= (size_mm := round_to(share * wanted.diameter_mm, DIAMETER_STEP_MM)) <= DIAMETERS_MM[1]:
             yield changed({"rotor.diameter_mm": size_mm})
     everything = {key: None for key in (*optional, "site.wind_class") if key in wanted.fixed}

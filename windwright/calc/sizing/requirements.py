@@ -58,7 +58,10 @@ class Concept:
 def _generators(wanted: Requirements) -> list[str]:
     """Home-built ones first."""
     kinds = [kind for kind, (loads, _) in LOADS_FOR_GENERATOR.items() if wanted.load in loads]
-    asked = wanted.get("generator.kind", "axial-flux" if wanted.has_magnets and "axial-flux" in kinds else None)
+    is_axial = any(wanted.get(f"generator.magnet.{key}") for key in ("size_mm", "shape"))
+    is_axial |= wanted.has_magnets and "axial-flux" in kinds
+    asked = wanted.get("generator.kind", "axial-flux" if is_axial else None)
+    require(not is_axial or asked == "axial-flux", "generator.kind", "only an axial-flux generator takes such magnets")
     if asked:
         _, why = choose(LOADS_FOR_GENERATOR, str(asked), "generator.kind")
         require(asked in kinds, "generator.kind", f"a {asked} generator cannot feed this {wanted.load} load: {why}")
