@@ -32,7 +32,7 @@ def require_buildable(spec: Spec) -> None:
         f"a {blade} blade needs {_choices(hubs)}: {why}. Set rotor.hub=auto for a fresh hub.",
     )
     loads, why = LOADS_FOR_GENERATOR[generator.kind]
-    require(spec.load.kind in loads, "load.kind", f"a {generator.kind} generator needs {_choices(loads)}: {why}")
+    require(spec.load.kind in loads, "load.kind", f"the {generator.kind} generator needs {_choices(loads)}: {why}")
     require(
         spec.load.kind == "battery" or getattr(generator, "bench", None) is None,
         "generator.bench",

@@ -91,6 +91,8 @@ def _relaxed(wanted: Requirements) -> Iterator[tuple[dict[str, Any], Requirement
     if "site.wind_class" in everything:
         yield changed({"site.wind_class": None})
     yield changed(everything)
+    if wanted.load == "battery":
+        yield changed({**everything, "load.battery_v": 48 if wanted.diameter_mm > 2500 else 24})
     yield changed(
         {**everything, **{key: None for key in wanted.fixed if key.startswith("load.")}, "load.kind": "inverter"}
     )

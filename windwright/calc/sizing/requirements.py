@@ -64,7 +64,7 @@ def _generators(wanted: Requirements) -> list[str]:
     require(not is_axial or asked == "axial-flux", "generator.kind", "only an axial-flux generator takes such magnets")
     if asked:
         _, why = choose(LOADS_FOR_GENERATOR, str(asked), "generator.kind")
-        require(asked in kinds, "generator.kind", f"a {asked} generator cannot feed this {wanted.load} load: {why}")
+        require(asked in kinds, "generator.kind", f"the {asked} generator cannot feed this {wanted.load} load: {why}")
         require(
             asked != "axial-flux" or wanted.diameter_mm <= HOME_BUILT_UP_TO_MM,
             "rotor.diameter_mm",

@@ -131,11 +131,7 @@ def read_bins(table: Table, speed: int, edges: tuple[int, int] | None, column: s
             if _bin(row[edges[1]])
             else f"{row[edges[0]]}+"
         )
-<<<<<<< HEAD
-        if (found := _bin(text)) is None or found[0] < 0 or (found[1] is not None and found[1] < found[0]):
-=======
         if (found := _bin(text)) is None or not 0 <= found[0] <= 1e6 or (found[1] is not None and found[1] < found[0]):
->>>>>>> readers
             raise source.error(
                 f"{table.names[speed]} {text[:40]!r} is neither a speed nor a range such as 4-5; did a spreadsheet "
                 "make a date of it?",
