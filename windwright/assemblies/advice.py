@@ -1,62 +1,70 @@
-"""The manual's opening chapters: what the kit is, and safety."""
+"""The manual's chapters on safety and on the order of work, and advice that several steps share."""
 
 from collections.abc import Mapping
 
 from windwright.assemblies.builds import GeneratorBuild, RotorBuild
 from windwright.cad.product import Chapter, Figures
 from windwright.calc.aero import rad_s
+from windwright.calc.ledger import round_up
 from windwright.calc.turbine import Turbine
 
 MAGNETS = (
-    "Magnets. They crush fingers, and shatter if they jump together. Wear eye protection, handle one at a time, and "
-    "keep them from children and from anyone with a pacemaker."
+    "They crush fingers, and shatter if they jump together. Wear eye protection, handle one at a time, and keep them "
+    "from children and from anyone with a pacemaker."
 )
 SHOULDER = (
     "The hub is pulled against a shoulder on the shaft, which must be 3 mm wide and stand 2 mm or more out of the "
     "housing. If it does not, turn a steel ring to go between them, and shorten the hub by as much."
 )
-TOWER = (
-    "Tower. Site it further from houses, paths and power lines than the turbine is high, and earth it. Never stand "
-    "under it while it is raised or lowered."
-)
 BATTERY = (
-    "Battery. A short circuit starts a fire, so fuse the cable at the battery. A battery on charge gives off "
-    "hydrogen: ventilate it."
+    "A short circuit starts a fire, so fuse the cable at the battery, and take off rings and watches. A battery on "
+    "charge gives off hydrogen: ventilate it, and keep sparks away. Its acid burns."
 )
-
-
-def scope(turbine: Turbine) -> Chapter:
-    protection = (
-        "The vane turns the rotor out of a strong wind: all figures for speed and strength depend on that."
-        if turbine.yaw.turns_away
-        else "Only its pitching blades limit the rotor's speed, and nothing in the kit can stop it in a wind. That "
-        "mechanism has never been built: read the warnings on the cover, and try it first where a failure can hurt "
-        "nobody."
-    )
-    return Chapter(
-        "What this kit is",
-        (
-            "The kit holds a whole turbine, from the blades to the foundation. Its head and tower follow KD 579, "
-            "which dimensions only the VIRYA-6.5's; any other, and every bracket, bearing and foundation, is "
-            f"Windwright's design. {protection}",
-            "The methods are those of A. Kragten's published reports KD 574, KD 579, KD 622, KD 678 and KD 717. He "
-            "has not endorsed this kit. Where the reports are silent the design is Windwright's; on the drawings "
-            "such dimensions carry a star, and calculations.pdf lists the origin of every dimension.",
-            "Each screw's length follows from its grip and its nut or tapped hole, so it may differ from a report's.",
-            "Nobody has built or tested a turbine from this kit, and it is not certified. Have an engineer review it "
-            "before it turns above anyone.",
-        ),
-    )
+ORDER = Chapter(
+    "Order of work",
+    (
+        "Buy and measure the generator, or what it is built from, as the next chapter says. Then buy the rest, have "
+        "the sheets cut, and make the jigs and the parts.",
+        "Follow the steps in their order, and enter each reading in the test record at the end. Generator, rotor, "
+        "head and tower can be built by four groups at once. Start with the tower: its concrete needs four weeks.",
+        "Paint each steel part once it is welded, with the primer and the coats of the shopping list. Leave fits, "
+        "threads and faces that are glued bare, and grease the fits.",
+    ),
+)
 
 
 def safety(turbine: Turbine, rotor: RotorBuild, generator: GeneratorBuild) -> Chapter:
-    tip_km_h = 3.6 * rad_s(turbine.matching.runaway_rpm) * turbine.plan.blade.radius_m
-    turning = (
-        f"Rotor. Its tips can reach {tip_km_h:.0f} km/h. Tie it until it is out of everyone's reach, and never stand "
-        f"in its plane while it turns. {rotor.hazard}"
+    support, tip_km_h = turbine.support, 3.6 * rad_s(turbine.matching.runaway_rpm) * turbine.plan.blade.radius_m
+    reach_m = round_up(support.hub_height_m + turbine.plan.blade.radius_m)
+    return Chapter(
+        "Safety",
+        ("Read this with everyone who takes part. Pupils need a teacher beside them for all of it.",),
+        topics=(
+            (
+                "Rotor",
+                f"Its tips can reach {tip_km_h:.0f} km/h. Tie it until it is out of everyone's reach, and never stand "
+                f"in its plane while it turns: a blade that breaks flies far. {rotor.hazard}",
+            ),
+            *generator.hazards,
+            (
+                "Site",
+                f"If it falls, the turbine reaches {reach_m:g} m from its foot. Site it further than that from houses, "
+                "paths, playgrounds and power lines. Ask about permits and buried cables before you dig. Earth the "
+                "tower, and keep away from it in a thunderstorm.",
+            ),
+            (
+                "Erection",
+                f"The tower weighs {support.tower.mass_kg:.0f} kg, with {support.tower.exposure.top_kg:.0f} kg on its "
+                "top. Raise and lower it only in a calm. Never stand under it or in line with a loaded rope, and work "
+                "on it only while it rests on a trestle. Never climb it.",
+            ),
+            (
+                "Workshop",
+                "Wear gloves for epoxy, wet concrete and metal edges, but never at a lathe or a drill. Ventilate "
+                "while you glue, paint, weld or solder. Brush two-part paint; do not spray it.",
+            ),
+        ),
     )
-    chemicals = "Epoxy, paint and metal edges. Wear gloves, and ventilate while you glue, paint, weld or solder."
-    return Chapter("Safety", (turning, *generator.hazards, TOWER, chemicals))
 
 
 def sizes_to_compare(turbine: Turbine, table: str, keys: Mapping[str, str]) -> Figures:

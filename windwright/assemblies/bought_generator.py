@@ -5,10 +5,10 @@ from windwright.assemblies.builds import GeneratorBuild
 from windwright.assemblies.connections import connect
 from windwright.assemblies.electrics import electrics
 from windwright.cad.assembly import Assembly, Placed
-from windwright.cad.product import Chapter
+from windwright.cad.product import Chapter, Step
 from windwright.cad.views import Annotation, CentreLine, Linear, View, Y, Z, cross, reference
 from windwright.calc.drives.asynchronous import GearedGenerator
-from windwright.calc.drives.datasheet import BoughtGenerator
+from windwright.calc.drives.datasheet import DC_PER_AC, BoughtGenerator
 from windwright.calc.mounts import END_GAP_MM, Flange, Shaft
 from windwright.calc.turbine import Turbine
 from windwright.parts.callouts import hole_ring
@@ -16,6 +16,7 @@ from windwright.parts.envelopes import datasheet_envelope, geared_envelope
 from windwright.parts.keyed import SHAFT_KEYS, key
 
 SHAFT_SIZES = {"Diameter of the shaft": "shaft.diameter_mm", "Its length from the shoulder": "shaft.length_mm"}
+HAND_RPM = 60
 FLANGE_SIZES = {
     "Diameter of the raised face": "flange.diameter_mm",
     "Its height above the housing, at least": "flange.height_mm",
@@ -24,6 +25,45 @@ FLANGE_SIZES = {
     "Their pitch circle": "flange.bolt_circle_mm",
     "Their usable depth, at least": "flange.depth_mm",
 }
+
+
+def _test_step(generator: BoughtGenerator | GearedGenerator, members: list[Placed]) -> Step:
+    if isinstance(generator, GearedGenerator):
+        turning = (
+            "Lift the brake by hand, turn the slow shaft once round, and count the turns of the motor's fan. Then "
+            "let the brake go. Bolt the generator down, and load a lever on the slow shaft with a spring balance or "
+            "weights. Fill the gearbox with the oil that its maker gives for the position on the head."
+        )
+        tool = "spring balance"
+        readings = (
+            ("Turns of the motor for one of the shaft", f"{generator.gear_ratio:.1f} ±2 %"),
+            ("The brake holds, at the slow shaft", f"{0.9 * generator.brake_nm:.0f} Nm or more"),
+        )
+    else:
+        line_v = generator.sheet.open_v_per_rpm * HAND_RPM / DC_PER_AC
+        turning = (
+            "Clamp the generator, and crank it steadily with its leads apart. Measure the voltage between each pair "
+            "without touching them. Then join all three: it must be hard to turn, and evenly so. If the voltage is "
+            "outside its tolerance, correct the data sheet's figures in the design file."
+        )
+        tool = "tachometer"
+        readings = (
+            (f"Open AC voltage between two leads at {HAND_RPM} rpm", f"{line_v:.1f} V ±15 %, estimated"),
+            ("That voltage on the three pairs", "equal within 3 %"),
+        )
+    return Step(
+        "Test the generator",
+        ("Do this as soon as it arrives, while it can still be sent back. Measure its winding at rest.", turning),
+        added=tuple(members),
+        eye=(-0.6, 0.6, 0.6),
+        up=Y,
+        tools=("multimeter", "insulation tester", tool),
+        readings=(
+            ("Resistances between the three pairs of leads", "equal within 3 %"),
+            ("Insulation to the housing, at 500 V", "10 MΩ or more"),
+            *readings,
+        ),
+    )
 
 
 def build_bought(turbine: Turbine, generator: BoughtGenerator | GearedGenerator) -> GeneratorBuild:
@@ -88,4 +128,13 @@ def build_bought(turbine: Turbine, generator: BoughtGenerator | GearedGenerator)
         f"{part.mass_kg:.0f} kg."
     )
     window = (box.zmin - 5, box.ymin - 5, max(box.zmax, 60) + 5, box.ymax + 5)
-    return GeneratorBuild(assembly, (), (step,), chapter, hazards, f"The generator is held {held}.", mounting, window)
+    return GeneratorBuild(
+        assembly,
+        (_test_step(generator, members),),
+        (step,),
+        chapter,
+        hazards,
+        f"The generator is held {held}.",
+        mounting,
+        window,
+    )

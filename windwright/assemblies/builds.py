@@ -30,7 +30,7 @@ class RotorBuild:
 
 @dataclass(frozen=True)
 class GeneratorBuild:
-    """`steps` come before the rotor's, and `last_steps` after it is mounted.
+    """`steps` come before the rotor's, and `last_steps` once it is on the tower. Each hazard has a topic.
 
     `held` says how a head carries it, `mounting` how it is put there, and `window` frames it in a section.
     """
@@ -39,7 +39,7 @@ class GeneratorBuild:
     steps: tuple[Step, ...]
     last_steps: tuple[Step, ...]
     first_chapter: Chapter
-    hazards: tuple[str, ...]
+    hazards: tuple[tuple[str, str], ...]
     held: str
     mounting: str
     window: tuple[float, float, float, float]

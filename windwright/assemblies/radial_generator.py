@@ -69,12 +69,13 @@ def build_radial(turbine: Turbine, generator: RadialGenerator, store: Store) -> 
     assembly = Assembly("200", "generator", members, ((bearing, 2), *electrics(turbine)), views, notes)
     closing = _closing_step(
         generator,
-        (frame, *pieces_of(stator)),
+        tuple(pieces_of(stator)),
         (
+            frame,
             armature.lifted(length_mm + 150),
             shields[0].lifted(length_mm + 300),
             shields[1].lifted(-90),
-            shaft_key.lifted(length_mm + 150),
+            Placed(shaft_key.part, shift(y=radius_mm, z=length_mm + 150) * shaft_key.location),
         ),
     )
     step, hazards = connect(turbine, assembly)
@@ -96,7 +97,7 @@ def build_radial(turbine: Turbine, generator: RadialGenerator, store: Store) -> 
         (magnet_step, *(() if machine.spec.test_winding else (_test_step(generator, stator),)), winding_step, closing),
         (step,),
         chapter,
-        (MAGNETS, *hazards),
+        (("Magnets", MAGNETS), *hazards),
         "The generator stands on its feet.",
         mounting,
         window,
@@ -139,21 +140,18 @@ def _armature(machine: RadialMachine, store: Store) -> tuple[Assembly, Step]:
         "Glue the magnets into the armature",
         (
             "Degrease the grooves. Mark the north face of every magnet: all go in with that face outwards.",
-            "Magnets in one groove push each other away. Glue them in one by one, and hold each row with a brass or "
-            "aluminium bar, and a stop at both ends, until the glue has set.",
+            "Magnets in one groove push each other away. Glue them in one by one, and hold each row with its "
+            "clamp, as told below, until the glue has set.",
             "Check with a compass that all rows are alike. Clean off any glue that stands above the iron, and "
             "varnish the armature.",
         ),
-        added=tuple(Placed(magnet, piece.location * shift(25)) for piece in magnets),
-        present=(iron, shaft),
+        added=(iron, shaft, *(Placed(magnet, piece.location * shift(25)) for piece in magnets)),
         eye=EYE,
         up=Y,
         supplies=(glue,),
-        tools=("brass clamping bars", "compass"),
-        figures=(
-            ("Magnets", f"{machine.magnets_per_groove} in each of {machine.grooves} grooves"),
-            ("Over the magnets' corners", f"Ø{mm(machine.armature_mm)} mm at most"),
-        ),
+        tools=("compass",),
+        figures=(("Magnets", f"{machine.magnets_per_groove} in each of {machine.grooves} grooves"),),
+        readings=(("Over the magnets' corners", f"Ø{mm(machine.armature_mm)} mm at most"),),
     )
     return assembly, step
 
@@ -185,18 +183,20 @@ def _stator(generator: RadialGenerator, store: Store) -> tuple[Assembly, Step]:
             "Test the insulation to the frame and between the phases at 1000 V. Tie the coils' heads, varnish and "
             "bake.",
         ),
-        added=coils,
-        present=(iron,),
+        added=(iron, *coils),
         eye=(-0.45, 0.3, 0.85),
         up=Y,
         supplies=tuple(part for part, _ in supplies),
-        tools=("insulation tester", "multimeter", "variable-speed drive"),
+        tools=("insulation tester", "multimeter", "oven for the varnish"),
         figures=(
             *(
                 (f"Phase {phase}, to the star point", "; and in parallel: ".join(phase_path(generator, phase)))
                 for phase in "UVW"
             ),
-            ("Resistance of a phase", f"about {generator.phase_ohm:.1f} Ω; all three within 2 %"),
+        ),
+        readings=(
+            ("Resistance of a phase", f"{generator.phase_ohm:.1f} Ω ±15 %; all three within 2 %"),
+            ("Insulation to the frame, and between phases", "10 MΩ or more"),
         ),
         diagrams=(tooth_diagram(generator),),
     )
@@ -225,10 +225,11 @@ def _test_step(generator: RadialGenerator, stator: Assembly) -> Step:
         eye=(-0.45, -0.3, 0.85),
         up=Y,
         tools=("lathe", "variable-speed drive", "tachometer", "multimeter"),
-        figures=(
+        readings=(
             (
-                "Predicted voltage",
-                f"{TEST_TURNS * count * generator.coil_volts_per_turn * generator.machine.winding.factor(count):.0f} V",
+                f"Open voltage at {generator.rpm:.1f} rpm",
+                f"{TEST_TURNS * count * generator.coil_volts_per_turn * generator.machine.winding.factor(count):.0f} V, "
+                "predicted; make the new kit whatever it is",
             ),
         ),
     )
@@ -249,12 +250,12 @@ def _closing_step(
         present=present,
         eye=EYE,
         up=Y,
-        tools=("lathe", "variable-speed drive", "multimeter"),
-        figures=(
+        tools=("lathe", "variable-speed drive", "tachometer", "multimeter"),
+        readings=(
             ("Torque to start it turning", f"about {machine.spec.sticking_torque_nm:g} Nm, assumed"),
             (
                 f"Open voltage of a phase at {generator.rpm:.1f} rpm",
-                f"{generator.open_v(generator.rpm):.0f} V; all three within 2 %",
+                f"{generator.open_v(generator.rpm):.0f} V ±10 %; all three within 2 %",
             ),
         ),
     )

@@ -82,10 +82,8 @@ def _blade_step(rotor: FoldedRotor, plate: Placed, blades: tuple[Placed, ...], b
         eye=(0.35, -0.8, 0.6),
         close_up_mm=2.1 * rotor.ears.length_mm,
         tools=(*spanners(rotor.blade_joint), "tape measure"),
-        figures=(
-            ("Distances between tips", "equal within 2 mm"),
-            tightening(rotor.blade_joint),
-        ),
+        figures=(tightening(rotor.blade_joint),),
+        readings=(("Distances between tips", "equal within 2 mm"),),
     )
 
 
@@ -105,7 +103,7 @@ def _truing_step(plan: RotorPlan, rotor: Assembly) -> Step:
         added=(rotor,),
         eye=(0.35, -0.8, 0.6),
         tools=("angle gauge", "straightedge", "spirit level", "plug and cord", "grinder"),
-        figures=(
+        readings=(
             ("Heights of the tips", "equal within 2 mm"),
             (f"Blade angle at {mm(blade.root_radius_mm)} mm from the axis", f"{blade.root_angle_deg:g}° ±0.5°"),
             ("Blade angle at the tip", f"{blade.tip_angle_deg:g}° ±1°; all blades within 0.5°"),

@@ -1,59 +1,112 @@
 """The manual's end: raising the turbine, its first run, stopping it, and keeping it."""
 
+from dataclasses import replace
+from math import pi
+
+import numpy as np
+
 from windwright.assemblies.store import spanners, tightening
-from windwright.cad.assembly import Assembly
-from windwright.cad.product import Chapter, Diagram, Step
+from windwright.cad.assembly import Assembly, Placed
+from windwright.cad.product import Chapter, Detail, Diagram, Step
 from windwright.cad.sketch import Fill, Label, Sketch, Stroke, arc, box, curved_arrow
 from windwright.cad.views import Y
 from windwright.calc.axial.electrical import Generator
 from windwright.calc.drives.asynchronous import GearedGenerator
+from windwright.calc.ledger import round_up
 from windwright.calc.tower.erection import Erection
 from windwright.calc.turbine import Turbine
+from windwright.stock.pipes import PIPE_STEEL, PIPES
+
+RIGGING_SAFETY = 5  # on ropes, shackles and the pole's buckling; our choice
+SWINGS = 20
+CLEAR_OF_GROUND_M = 0.2
+
+
+def _pole(erection: Erection) -> str:
+    """The lightest pipe that neither buckles, by Euler's formula for pinned ends, nor yields."""
+    push_n = RIGGING_SAFETY * erection.pole_n
+    inertia_mm4 = push_n * (1000 * erection.pole_m) ** 2 / (pi**2 * PIPE_STEEL.modulus_mpa)
+    strong = [
+        pipe for pipe in PIPES if pipe.inertia_mm4 >= inertia_mm4 and pipe.area_mm2 * PIPE_STEEL.yield_mpa >= push_n
+    ]
+    if not strong:
+        return "no stock pipe is strong enough: hire a crane"
+    return f"steel pipe {min(strong, key=lambda pipe: pipe.kg_m).name} or stronger"
+
+
+def trestle_m(turbine: Turbine, head: Assembly, rotor_at: tuple[float, float, float]) -> float:
+    """How high the top of the lying tower must be, with the head turned so that vane and rotor hang least."""
+    (x, _, z), radius_mm = rotor_at, turbine.plan.blade.radius_mm
+    sheets = (piece.solid for piece in head.pieces() if piece.part.kind == "sheet")
+    plan = [(x - radius_mm, z), (x + radius_mm, z), *((v.X, v.Z) for solid in sheets for v in solid.Vertices())]
+    angles = np.radians(np.arange(-90, 91, 5))  # the rotor faces upwards, or at worst sideways
+    depths_mm = np.array(plan) @ np.array([np.sin(angles), -np.cos(angles)])
+    return round_up(float(depths_mm.max(axis=0).min()) / 1000 + CLEAR_OF_GROUND_M, 0.1)
 
 
 def raising_step(turbine: Turbine, whole: Assembly, fixing: str) -> Step:
     erection, joint = turbine.support.erection, turbine.support.foot.joint
+    reach_m = round_up(turbine.support.hub_height_m + turbine.plan.blade.radius_m)
     return Step(
         "Raise the turbine",
         (
-            "Choose a day without wind. Tie the rotor with a cord that can be pulled loose from the ground. Keep "
-            "everyone further from the foot than the turbine is high, but for those who work the winch and the ropes.",
-            "Stand the gin pole upright at the hinge, guyed to both sides. Tie its top to the tower at the point "
-            "below, and lead the winch's rope to its top from the far side.",
-            "Tie a rope to the tower on the side where it lies, and two to the sides. The first must hold it back as "
-            "it passes upright, or it falls towards the winch.",
-            f"Winch it up without jerks. {fixing} Lower it the same way, and never climb it.",
+            "Choose a day without wind, and one person to give the orders. Tie the rotor with a cord that can be "
+            f"pulled loose from the ground. Keep everyone, the crew too, {reach_m:g} m from the foot while it moves.",
+            "Stand the gin pole upright at the hinge, with its foot strapped to the tower so that it cannot slip, "
+            "and guy its top to pegs on both sides, in line with the hinge. Tie its top to the tower at the point "
+            "below, with a sling that cannot slide. Lead the winch's rope from its top, round a pulley at the "
+            "anchor, to the winch.",
+            "Tie a rope to the tower on the side where it lies, and two to the sides, each with a turn round a "
+            "stake. The first must hold it back as it nears upright, or it falls towards the anchor.",
+            "Lift it a hand's breadth off the trestle, and check the anchor and every knot. Then winch it up without "
+            f"jerks, and tie off all ropes. {fixing} Lower it the same way, and never climb it.",
         ),
         added=whole.members,
         eye=(-0.6, 0.12, 0.8),
         up=Y,
-        tools=("gin pole", "winch with a brake, and its anchor", "ropes", *spanners(joint)),
+        tools=(
+            "gin pole",
+            "winch with a brake",
+            "pulley and ground anchor",
+            "ropes and stakes",
+            "spirit level",
+            *spanners(joint),
+        ),
         figures=(
-            ("Gin pole", f"{erection.pole_m:.1f} m long, for a push of {erection.pole_n / 1000:.1f} kN"),
+            (
+                "Gin pole",
+                f"{erection.pole_m:.1f} m long, for a push of {erection.pole_n / 1000:.1f} kN; {_pole(erection)}",
+            ),
             ("Rope to the tower", f"{erection.lift_m:g} m from its foot; pull {erection.rope_n / 1000:.1f} kN"),
-            ("Winch", f"{erection.anchor_m:.1f} m from the hinge; pull {erection.winch_n / 1000:.1f} kN"),
-            ("Margins", "these are working loads; use rope that breaks at five times as much"),
+            ("Winch's rope", f"pull {erection.winch_n / 1000:.1f} kN"),
+            (
+                "Anchor and pulley",
+                f"{erection.anchor_m:.1f} m from the hinge; up to {2 * erection.winch_n / 1000:.1f} kN, partly upwards",
+            ),
+            ("Margins", f"these are working loads; ropes and shackles must break at {RIGGING_SAFETY} times as much"),
             tightening(joint),
         ),
+        readings=(("Lean of the tower, both ways", f"0.3° at most; {5.2 * erection.height_m:.0f} mm at its top"),),
         diagrams=(_rigging(erection),),
     )
 
 
 def _rigging(erection: Erection) -> Diagram:
-    scale, sketch = 95 / erection.height_m, Sketch()
+    scale, sketch = 85 / erection.height_m, Sketch()
     top, lift, pole, winch = (
         scale * m for m in (erection.height_m, erection.lift_m, erection.pole_m, erection.anchor_m)
     )
-    sketch.line((-top - 8, -4), (winch + 8, -4))
+    sketch.line((-top - 8, -4), (winch + 26, -4))
     sketch.line((-top, 0), (0, 0), (0, pole), pen="frame")
-    sketch.line((-lift, 0), (0, pole), (winch, -2))
-    sketch.add(Stroke(arc((0, 0), 1.5)), Fill(box(winch - 2, -4, winch + 2, 0)), Fill(box(-top - 2, -3, -top + 2, 6)))
+    sketch.line((-lift, 0), (0, pole), (winch, -2), (winch + 26, -2))
+    sketch.add(Stroke(arc((0, 0), 1.5)), Fill(arc((winch, -2), 1.8)), Fill(box(-top - 2, -3, -top + 2, 6)))
     sketch.add(*curved_arrow((0, 0), top, 174, 162))
     labels = (
         ((-top, -8), "Head"),
-        ((-0.45 * top, -8), f"Rope tied {erection.lift_m:g} m from the hinge"),
+        ((-0.47 * top, -8), f"Rope tied {erection.lift_m:g} m from the hinge"),
         ((0, -8), "Hinge"),
-        ((winch, -8), f"Winch, at {erection.anchor_m:.1f} m"),
+        ((winch, -8), f"Anchor, at {erection.anchor_m:.1f} m"),
+        ((winch + 16, 1.5), "To the winch"),
         ((0, pole + 4), f"Gin pole, {erection.pole_m:.1f} m"),
     )
     sketch.add(*(Label(at, text, 3) for at, text in labels))
@@ -69,8 +122,8 @@ def running(turbine: Turbine) -> tuple[Chapter, ...]:
         stop = "Press the stop button: the spring brake stops the rotor."
     elif isinstance(turbine.generator, Generator):
         stop = (
-            "In a lull, take the battery's fuse out and join the cable's two wires at once. The rotor slows to a "
-            "crawl. Never leave the wires open."
+            "In a lull, take the battery's fuse out, and at once join + and − in the terminal box. The rotor slows to "
+            "a crawl. Never leave the wires open, and part them again before you put the fuse back."
         )
     else:
         stop = (
@@ -83,19 +136,26 @@ def running(turbine: Turbine) -> tuple[Chapter, ...]:
         if turbine.yaw.turns_away
         else "In a rising wind both blades must pitch together, without shaking."
     )
+    delivering = (
+        (("Wind at the hub in which it starts to deliver", f"{matching.cut_in_m_s:.1f} ±1 m/s, once it turns"),)
+        if matching.cut_in_m_s
+        else ()
+    )
     return (
         Chapter(
             "The first run",
             (
-                "With the rotor still tied, pull the tower's top with a rope, let go, and count its swings. Far "
-                "fewer than below mean a loose joint or soft soil.",
-                "Connect the load, and free the rotor in a light wind. Watch from upwind. Try the way of stopping "
-                f"it. {turning} If it shakes, or passes the highest speed below, stop it and find the cause.",
+                "With the rotor still tied, pull the tower's top with a rope, let go, and time its swings to and "
+                "fro; a video makes that easy. Slower swings mean a loose joint or soft soil.",
+                "Switch the load on, release any brake, and free the rotor in a light wind. Watch from upwind. Try "
+                f"the way of stopping it. {turning} If it shakes, or passes the highest speed below, stop it and "
+                "find the cause.",
             ),
-            (
-                ("Swings of the tower in a minute", f"about {60 * first_hz:.0f}"),
-                ("It shakes a little as the rotor passes", f"{60 * first_hz:.0f} rpm"),
-                ("Highest speed with the load on", f"{matching.top.rpm:.0f} rpm"),
+            (("It shakes a little as the rotor passes", f"{60 * first_hz:.0f} rpm"),),
+            readings=(
+                ("Frequency of the tower", f"{first_hz:.2f} Hz ±15 %: {SWINGS} swings in {SWINGS / first_hz:.1f} s"),
+                *delivering,
+                ("Highest speed with the load on", f"{matching.top.rpm:.0f} rpm; at most 10 % more in gusts"),
             ),
         ),
         Chapter(

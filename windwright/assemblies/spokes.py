@@ -40,15 +40,18 @@ def build_spokes(spokes: Spokes, store: Store) -> tuple[tuple[Member, ...], tupl
         Step(
             "Weld the spokes together",
             (
-                "Bevel the edges of each point 3 mm on both faces. Bolt the spokes to the hub as a jig, without the "
-                "disc, with their outer holes equally far apart.",
-                f"Tack them, take the hub away, and weld both faces in short runs by turns. {WELD}",
+                "Bevel the edges of each point 3 mm on both faces. Lay the spokes in their jig, as told below.",
+                f"Tack them, and weld both faces in short runs. {WELD}",
                 "Grind both faces flush and flat. Clear the centre hole, and check that the disc's bolts pass. Paint "
                 "it, but not where it is clamped.",
             ),
             added=pieces,
+            close_up_mm=0.6 * length_mm,
             tools=("welder", "grinder", "tape measure"),
-            figures=(("Distances between the outer holes", "equal within 1 mm"), ("Flatness of the centre", "0.1 mm")),
+            readings=(
+                ("Distances between the outer holes", "equal within 1 mm"),
+                ("Flatness of the centre", "within 0.1 mm"),
+            ),
         ),
         Step(
             "Clamp the spokes to the hub",

@@ -43,6 +43,7 @@ class Store:
     def __init__(self) -> None:
         self._fasteners: dict[tuple[str, ...], Part] = {}
         self._supplies: dict[str, Part] = {}
+        self.joints: list[Joint] = []  # all that were bolted
 
     def _fastener(self, key: tuple[str, ...], make: Callable[[str], Part]) -> Part:
         if key not in self._fasteners:
@@ -68,6 +69,7 @@ class Store:
     def bolt(self, joint: Joint, *faces: cq.Location) -> Bolts:
         """Fasten a joint on each face: a frame whose z = 0 is the top of the grip, with z towards the heads."""
         thread = joint.thread
+        self.joints.append(joint)
 
         def placed(part: Part, z: float) -> tuple[Placed, ...]:
             return tuple(Placed(part, face * shift(x, y, z)) for face in faces for x, y in joint.centres)

@@ -138,10 +138,8 @@ def _blades(rotor: WoodRotor, centre: tuple[Member, ...], store: Store) -> tuple
         up=(0, 0, -1),
         close_up_mm=1.5 * blade.root_radius_mm,
         tools=(*spanners(joint), "tape measure"),
-        figures=(
-            ("Distances between tips", f"equal within {TRACKING_SHARE * 2 * blade.radius_mm:.0f} mm"),
-            tightening(joint),
-        ),
+        figures=(tightening(joint),),
+        readings=(("Distances between tips", f"equal within {TRACKING_SHARE * 2 * blade.radius_mm:.0f} mm"),),
     )
     return (*placed(0), *bolts.pieces), step
 
@@ -177,7 +175,7 @@ def _truing_step(rotor: WoodRotor, assembly: Assembly, tracking_mm: float) -> St
         eye=(0.35, -0.8, 0.6),
         supplies=tuple(part for part, _ in assembly.supplies),
         tools=("angle gauge", "spirit level", "mandrel and rails"),
-        figures=(
+        readings=(
             ("Heights of the tips", f"equal within {mm(tracking_mm)} mm"),
             ("Blade angle at the root", f"{blade.root_angle_deg:g}° ±0.5°"),
             ("Blade angle at the tip", f"{blade.tip_angle_deg:g}° ±0.5°"),

@@ -8,10 +8,18 @@ from typing import Any
 from reportlab.lib.units import mm
 from reportlab.platypus import CondPageBreak, Flowable, PageBreak
 
-from windwright.calc.results import Cell, Chart, Check, Column, Figure, Formula, Table, Worksheet, figure
+from windwright.calc.results import Cell, Chart, Check, Column, Figure, Formula, Results, Table, Worksheet, figure
 from windwright.outputs.charts import chart_sketch
-from windwright.outputs.document import WIDTH_MM, Document, Illustration, checks_table, key_figures_table, table, text
-from windwright.outputs.fonts import text_width
+from windwright.outputs.document import (
+    WIDTH_MM,
+    Contents,
+    Document,
+    Illustration,
+    checks_table,
+    headings_of,
+    key_figures_table,
+)
+from windwright.outputs.typeset import Text, table, width_of
 from windwright.outputs.job import Job
 
 CREDIT = (
@@ -26,21 +34,34 @@ CELL_MM = 8 / mm  # the cells' font size
 
 def write_calculations(job: Job, folder: Path) -> None:
     results = job.results
-    story = [text(job.name, "title"), text(f"Calculations. {job.description}"), text(CREDIT)]
-    story += [
-        text("Key figures", "chapter"),
+    story: list[Flowable] = [
+        Text("Key figures", "chapter"),
         key_figures_table(job),
-        text("All checks", "chapter"),
-        text("A check that fails stops the build. One that warns says where the figures are less sure."),
+        Text("All checks", "chapter"),
+        Text("A check that fails stops the build. One that warns says where the figures are less sure."),
         checks_table(results.checks),
     ]
     story.append(PageBreak())
     for number, sheet in enumerate(results.worksheets, 1):
-        story += [CondPageBreak(60 * mm), text(f"{number}  {sheet.title}", "chapter"), *_worksheet(sheet)]
-    rows = [(key, item.text, item.origin, item.basis) for key, item in results.dimensions.items()]
-    story += [PageBreak(), text("Dimensions and their origins", "chapter")]
-    story.append(table([("Key", "Value", "Origin", "Source or rule"), *rows], (70, 28, 15, WIDTH_MM - 113)))
-    Document(job, folder / "calculations.pdf", "Calculations").build(story)
+        story += [CondPageBreak(60 * mm), Text(f"{number}  {sheet.title}", "chapter"), *_worksheet(sheet)]
+    story += [PageBreak(), *_dimensions(results)]
+    opening = [Text(job.name, "title"), Text(f"Calculations. {job.description}"), Text(CREDIT)]
+    Document(job, folder / "calculations.pdf", "Calculations").write([*opening, Contents(headings_of(story)), *story])
+
+
+def _dimensions(results: Results) -> Iterator[Flowable]:
+    yield Text("Dimensions and their origins", "chapter")
+    yield Text(
+        "The governing check of a sized dimension is, of those that it bears on, the one nearest to its limit; the "
+        "share of the limit that is used follows it. A sized dimension without one is set by what it must fit."
+    )
+    governing = {key: f"{check.name}, {100 * check.use:.0f} %" for key, check in results.governing.items()}
+    rows = [
+        (key, item.text, item.origin, item.basis, governing.get(key, "")) for key, item in results.dimensions.items()
+    ]
+    yield table(
+        [("Key", "Value", "Origin", "Source or rule", "Governing check"), *rows], (52, 22, 13, 44, WIDTH_MM - 131)
+    )
 
 
 def _worksheet(sheet: Worksheet) -> Iterator[Flowable]:
@@ -52,11 +73,11 @@ def _worksheet(sheet: Worksheet) -> Iterator[Flowable]:
             continue
         for entry in group:
             if isinstance(entry, Table):
-                yield from (CondPageBreak(35 * mm), text(entry.title, "caption"), _table(entry))
+                yield from (CondPageBreak(35 * mm), Text(entry.title, "caption"), _table(entry))
             elif isinstance(entry, Chart):
                 yield Illustration(chart_sketch(entry, height_mm=95 if len(entry.series) > 4 else 50))
             elif isinstance(entry, str):
-                yield text(entry)
+                yield Text(entry)
     if checks := [entry for entry in sheet.entries if isinstance(entry, Check)]:
         yield from (CondPageBreak(25 * mm), checks_table(checks))
 
@@ -64,9 +85,9 @@ def _worksheet(sheet: Worksheet) -> Iterator[Flowable]:
 def _step(entry: Formula | Figure) -> tuple[Any, ...]:
     result = f"{figure(entry.value, 4)} {entry.unit}"
     if isinstance(entry, Figure):
-        return entry.label, [text(result, "heading"), text(entry.method, "cell")], ""
-    working = [text(f"{entry.symbol} = {entry.in_symbols}", "cell"), text(f"= {entry.in_numbers}", "cell")]
-    return entry.label, [*working, text(f"= {result}", "heading")], entry.source
+        return entry.label, [Text(result, "heading"), Text(entry.method, "cell")], ""
+    working = [Text(f"{entry.symbol} = {entry.in_symbols}", "cell"), Text(f"= {entry.in_numbers}", "cell")]
+    return entry.label, [*working, Text(f"= {result}", "heading")], entry.source
 
 
 def _cell(value: Cell, column: Column) -> str:
@@ -90,8 +111,8 @@ def _widths(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> list[floa
         2
         + max(
             [
-                *(text_width(word, CELL_MM, True) for word in heading.split()),
-                *(text_width(row[i], CELL_MM) for row in rows),
+                *(CELL_MM * width_of(word, True) for word in heading.split()),
+                *(CELL_MM * width_of(row[i], False) for row in rows),
             ]
         )
         for i, heading in enumerate(headings)

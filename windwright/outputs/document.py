@@ -1,142 +1,158 @@
-"""What the manual and the calculation report share: page, styles, tables, pictures and contents."""
+"""What the manual and the calculation report share: the page, pictures, common tables and the contents."""
 
+import hashlib
 import io
 from collections.abc import Sequence
-from functools import cache
 from pathlib import Path
 from typing import Any
-from xml.sax.saxutils import escape
 
-from PIL.Image import Image
-from reportlab.lib import colors
+from reportlab import rl_config
 from reportlab.lib.pagesizes import A4
-from reportlab.lib.styles import ParagraphStyle
 from reportlab.lib.units import mm
-from reportlab.lib.utils import ImageReader
-from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate, Paragraph, Table
+from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate
 
-from windwright.cad.sketch import Item, Label
+from windwright.cad.sketch import BLACK, Item, Label
 from windwright.calc.results import Check, figure
-from windwright.outputs.fonts import fitted, font, printable
+from windwright.outputs.fonts import fitted, font
 from windwright.outputs.job import Job
 from windwright.outputs.paint import bounds, paint
+from windwright.outputs.typeset import INK, Cell, Grid, Text, table, width_of
 
 MARGIN_MM = 20
-WIDTH_MM = 210 - 2 * MARGIN_MM
-INK = colors.Color(0.1, 0.25, 0.42)
-STATUS_COLOURS = {"pass": "#1a7032", "warn": "#a86200", "fail": "#c00000"}
-# Size, bold, space before and space after, in points.
-STYLES = {
-    "title": (24, True, 0, 8),
-    "chapter": (15, True, 14, 6),
-    "section": (11, True, 10, 4),
-    "body": (9.5, False, 0, 5),
-    "item": (9.5, False, 0, 3),
-    "caption": (8.5, False, 3, 7),
-    "cell": (8, False, 0, 0),
-    "heading": (8, True, 0, 0),
-}
+WIDTH_MM, HEIGHT_MM = 210 - 2 * MARGIN_MM, 259
+STATUS_COLOURS = {"pass": (0.1, 0.44, 0.2), "warn": (0.6, 0.33, 0.0), "fail": (0.75, 0.0, 0.0)}
+LEVELS = {"chapter": 0, "section": 1}
+ENTRY_PT, ENTRY_PITCH_PT, GUTTER_PT = 8, 11.2, 20
 
 
-@cache
-def style(name: str) -> ParagraphStyle:
-    size, bold, before, after = STYLES[name]
-    is_heading = bold and name != "heading"
-    return ParagraphStyle(
-        name,
-        fontName=font(bold),
-        bulletFontName=font(),
-        bulletFontSize=size,
-        fontSize=size,
-        leading=1.35 * size,
-        spaceBefore=before,
-        spaceAfter=after,
-        leftIndent=16 if name == "item" else 0,
-        textColor=INK if is_heading else colors.black,
-        keepWithNext=is_heading,
-    )
-
-
-def text(words: str, name: str = "body", colour: str | None = None, bullet: str | None = None) -> Paragraph:
-    """Plain text: nothing in it is taken for markup."""
-    markup = escape(printable(words))
-    return Paragraph(f'<font color="{colour}">{markup}</font>' if colour else markup, style(name), bulletText=bullet)
-
-
-def numbered(lines: Sequence[str]) -> list[Paragraph]:
-    return [text(line, "item", bullet=f"{number}.") for number, line in enumerate(lines, 1)]
-
-
-def table(rows: Sequence[Sequence[Any]], widths_mm: Sequence[float], headed: bool = True) -> Table:
-    cells = [
-        [text(cell, "heading" if headed and index == 0 else "cell") if isinstance(cell, str) else cell for cell in row]
-        for index, row in enumerate(rows)
-    ]
-    rules = [
-        ("FONTNAME", (0, 0), (-1, -1), font()),
-        ("VALIGN", (0, 0), (-1, -1), "TOP"),
-        ("LINEBELOW", (0, 0), (-1, -1), 0.25, colors.lightgrey),
-        *((f"{side}PADDING", (0, 0), (-1, -1), 2) for side in ("LEFT", "RIGHT", "TOP", "BOTTOM")),
-        *([("BACKGROUND", (0, 0), (-1, 0), colors.Color(0.9, 0.93, 0.96))] if headed else []),
-    ]
-    return Table(
-        cells, [width * mm for width in widths_mm], style=rules, repeatRows=int(headed), hAlign="LEFT", spaceAfter=7
-    )
-
-
-def checks_table(checks: Sequence[Check]) -> Table:
-    rows: list[Sequence[Any]] = [("Check", "Value", "Limit", "Status")]
+def checks_table(checks: Sequence[Check]) -> Grid:
+    rows: list[Sequence[Cell]] = [("Check", "Value", "Limit", "Status")]
     for check in checks:
         remark = "" if check.status == "pass" else f". {check.remark}"
-        status = text(check.status + remark, "cell", STATUS_COLOURS[check.status])
+        status = Text(check.status + remark, "cell", STATUS_COLOURS[check.status])
         rows.append((check.name, f"{figure(check.value)} {check.unit}", check.limit_text, status))
     return table(rows, (56, 27, 18, WIDTH_MM - 101))
 
 
-def key_figures_table(job: Job) -> Table:
+def key_figures_table(job: Job, widths_mm: tuple[float, float] = (70, 35)) -> Grid:
     rows = [
         (entry.label, f"{figure(entry.value, 4 if entry.unit == 'mm' else 3)} {entry.unit}")
         for entry in job.results.key_figures
     ]
-    return table(rows, (70, 35), headed=False)
+    return table(rows, widths_mm, headed=False)
+
+
+class _Jpeg:
+    """reportlab embeds this as it is, and once for each name; its own reader would decode it first."""
+
+    def __init__(self, data: bytes) -> None:
+        self._data = data
+
+    def __str__(self) -> str:
+        return hashlib.sha256(self._data).hexdigest()
+
+    def jpeg_fh(self) -> io.BytesIO:
+        return io.BytesIO(self._data)
 
 
 class Illustration(Flowable):
-    """A sketch, centred, and shrunk if it is too wide; an image may lie under it from (0, 0) to `image_mm`."""
+    """A sketch, centred, and shrunk if it is too large; a JPEG may lie under it from (0, 0) to `image_mm`."""
 
     def __init__(
-        self, items: Sequence[Item], image: Image | None = None, image_mm: tuple[float, float] = (0, 0)
+        self, items: Sequence[Item], jpeg: bytes | None = None, image_mm: tuple[float, float] = (0, 0)
     ) -> None:
         super().__init__()
-        self._items, self._image_mm, self._image = items, image_mm, None
-        corners = [bounds(items)] if items else []
-        if image:
-            corners.append((0, 0, *image_mm))
-            packed = io.BytesIO()
-            image.save(packed, "JPEG", quality=90, subsampling=0)
-            self._image = ImageReader(packed)
+        self._items, self._image_mm, self._jpeg = items, image_mm, jpeg
+        corners = [*([bounds(items)] if items else []), *([(0, 0, *image_mm)] if jpeg else [])]
         self._x0, self._y0 = (min(corner[axis] for corner in corners) for axis in (0, 1))
         x1, y1 = (max(corner[axis] for corner in corners) for axis in (2, 3))
-        self._shrink = min(1, WIDTH_MM / (x1 - self._x0))
-        self.width, self.height = (x1 - self._x0) * self._shrink * mm, (y1 - self._y0) * self._shrink * mm
-        self.hAlign, self.spaceBefore, self.spaceAfter = "CENTER", 5, 7
+        self._size = (x1 - self._x0) * mm, (y1 - self._y0) * mm
+        self.spaceBefore, self.spaceAfter = 5, 5
+
+    def wrap(self, width: float, height: float) -> tuple[float, float]:
+        self._shrink = min(1, width / self._size[0], (HEIGHT_MM - 25) * mm / self._size[1])
+        self.width, self.height = width, self._shrink * self._size[1]
+        return self.width, self.height
 
     def draw(self) -> None:
+        self.canv.translate((self.width - self._shrink * self._size[0]) / 2, 0)
         self.canv.scale(self._shrink, self._shrink)
         self.canv.translate(-self._x0 * mm, -self._y0 * mm)
-        if self._image:
-            self.canv.drawImage(self._image, 0, 0, self._image_mm[0] * mm, self._image_mm[1] * mm)
+        if self._jpeg:
+            self.canv.drawImage(_Jpeg(self._jpeg), 0, 0, self._image_mm[0] * mm, self._image_mm[1] * mm)
         paint(self.canv, self._items)
+
+
+def _key(heading: Text) -> str:
+    """Headings of one level must differ."""
+    return hashlib.sha256(f"{heading.kind} {heading.words}".encode()).hexdigest()[:16]
+
+
+class Contents(Flowable):
+    """Two columns of links. Each page number is a form that its heading fills in later, so one pass is enough."""
+
+    def __init__(self, headings: Sequence[Text]) -> None:
+        super().__init__()
+        self._headings = headings
+
+    def wrap(self, width: float, height: float) -> tuple[float, float]:
+        self.width, self.height = width, (len(self._headings) + 1) // 2 * ENTRY_PITCH_PT
+        return self.width, self.height
+
+    def split(self, width: float, height: float) -> list[Flowable]:
+        count = 2 * int(height / ENTRY_PITCH_PT)
+        return [Contents(self._headings[:count]), Contents(self._headings[count:])] if count else []
+
+    def draw(self) -> None:
+        canvas, rows, width = self.canv, (len(self._headings) + 1) // 2, (self.width - GUTTER_PT) / 2
+        canvas.setDash([0.4, 2])
+        canvas.setLineWidth(0.4)
+        for index, heading in enumerate(self._headings):
+            left, y = index // rows * (width + GUTTER_PT), self.height - (index % rows + 0.8) * ENTRY_PITCH_PT
+            bold = heading.kind == "chapter"
+            x = left + 8 * (not bold)
+            words, size = fitted(heading.words, ENTRY_PT, left + width - 16 - x, bold)
+            canvas.setFont(font(bold), size)
+            canvas.setFillColorRGB(*(INK if bold else BLACK))
+            canvas.drawString(x, y, words)
+            if (end := x + size * width_of(words, bold) + 3) < left + width - 14:
+                canvas.line(end, y, left + width - 14, y)
+            canvas.saveState()
+            canvas.translate(left + width, y)
+            canvas.doForm(_key(heading))
+            canvas.restoreState()
+            canvas.linkRect("", _key(heading), (left, y - 2, left + width, y + ENTRY_PT), relative=1)
+
+
+def headings_of(story: Sequence[Flowable]) -> list[Text]:
+    """Also those that are kept together with what follows them."""
+    flat = (item for flowable in story for item in getattr(flowable, "_content", (flowable,)))
+    return [item for item in flat if isinstance(item, Text) and item.kind in LEVELS]
 
 
 class Document(BaseDocTemplate):
     """A4 pages with a footer, bookmarks for the headings, and the stamp of a design that fails."""
 
     def __init__(self, job: Job, file: Path, title: str) -> None:
-        super().__init__(str(file), pagesize=A4, title=f"{job.name}: {title}", author="Windwright", invariant=True)
+        super().__init__(
+            str(file),
+            pagesize=A4,
+            title=f"{job.name}: {title}",
+            author="Windwright",
+            invariant=True,
+            initialFontName=font(),
+        )
         self._job, self._title = job, title
-        frame = Frame(MARGIN_MM * mm, 20 * mm, WIDTH_MM * mm, 259 * mm, 0, 0, 0, 0)
+        frame = Frame(MARGIN_MM * mm, 20 * mm, WIDTH_MM * mm, HEIGHT_MM * mm, 0, 0, 0, 0)
         self.addPageTemplates(PageTemplate(frames=[frame], onPage=self._decorate))
+
+    def write(self, story: Sequence[Flowable]) -> None:
+        # reportlab would turn every stream into ASCII, in pure Python, and has only this global switch for it.
+        usual, rl_config.useA85 = rl_config.useA85, 0
+        try:
+            self.build(list(story))
+        finally:
+            rl_config.useA85 = usual
 
     def _decorate(self, canvas: Any, _: Any) -> None:
         grey = (0.35, 0.35, 0.35)
@@ -157,9 +173,12 @@ class Document(BaseDocTemplate):
         paint(canvas, items)
 
     def afterFlowable(self, flowable: Any) -> None:
-        if isinstance(flowable, Paragraph) and flowable.style.name in ("chapter", "section"):
-            level, title = int(flowable.style.name == "section"), flowable.getPlainText()
-            key = f"{self.page}-{title.encode().hex()}"  # the contents cannot link to a key with a quote in it
-            self.canv.bookmarkPage(key)
-            self.canv.addOutlineEntry(title, key, level)
-            self.notify("TOCEntry", (level, escape(title), self.page, key))
+        if not (isinstance(flowable, Text) and flowable.kind in LEVELS):
+            return
+        canvas, key, level = self.canv, _key(flowable), LEVELS[flowable.kind]
+        canvas.bookmarkPage(key)
+        canvas.addOutlineEntry(flowable.words, key, level, closed=True)
+        canvas.beginForm(key, -30, -3, 1, ENTRY_PT)
+        canvas.setFont(font(bold=not level), ENTRY_PT)
+        canvas.drawRightString(0, 0, str(self.page))
+        canvas.endForm()

@@ -16,16 +16,21 @@ from windwright.stock.electrical import MAGNET_LIMIT_C
 TOUCH_LIMIT_V = 30  # DC, on wet skin
 
 
-def hazards(turbine: Turbine, generator: Generator) -> tuple[str, ...]:
+def hazards(turbine: Turbine, generator: Generator) -> tuple[tuple[str, str], ...]:
     runaway_rpm = turbine.matching.runaway_rpm
     open_v = generator.model.peak_v(runaway_rpm)
     shock = " That can give a dangerous shock to wet hands." if open_v > TOUCH_LIMIT_V else ""
     return (
-        f"{MAGNETS} They weaken for good above {MAGNET_LIMIT_C} °C.",
-        f"No load. Without the battery the rotor speeds up to {runaway_rpm:.0f} rpm, and the leads carry "
-        f"up to {open_v:.0f} V.{shock} Connect the battery before you untie the rotor.",
-        f"{BATTERY} Only the dump load stops the charge when it is full: connect it across the battery, with a "
-        "controller that never disconnects the turbine.",
+        ("Magnets", f"{MAGNETS} They weaken for good above {MAGNET_LIMIT_C} °C."),
+        (
+            "No load",
+            f"Without the battery the rotor speeds up to {runaway_rpm:.0f} rpm, and the leads carry up to "
+            f"{open_v:.0f} V.{shock} Connect the battery before you untie the rotor.",
+        ),
+        (
+            "Battery",
+            f"{BATTERY} Only the dump load stops the charge when it is full, so never run without it.",
+        ),
     )
 
 
@@ -62,10 +67,11 @@ def bench_test(turbine: Turbine, generator: Generator, assembly: Assembly) -> St
     u, v = rpm * model.phase_v_per_rpm.T[:2]
     phase_v, between_v = np.sqrt(np.mean(u**2)), np.sqrt(np.mean((u - v) ** 2))
     current_a = top.electric_w / model.charging_v
+    within = "±10 %" if generator.measured else "±15 %"
     if layout.phases == 3:
-        leads = f"{between_v:.1f} V between any two"
+        leads = f"{between_v:.1f} V {within} between any two; all three within 3 %"
     else:
-        leads = f"{phase_v:.1f} V from the star point to U or V; {between_v:.1f} V from U to V"
+        leads = f"{phase_v:.1f} V from the star point to U or V; {between_v:.1f} V from U to V; {within}"
     basis = "rest on a prototype's measurements" if generator.measured else "are estimates, not yet confirmed"
     return Step(
         "Test the generator",
@@ -85,19 +91,21 @@ def bench_test(turbine: Turbine, generator: Generator, assembly: Assembly) -> St
         eye=(-0.85, 0.35, 0.3),
         up=Y,
         tools=(
-            "variable-speed drive and belt",
+            "variable-speed drive",
             "tachometer",
             "multimeter",
-            f"{generator.battery.nominal_v:g} V battery of {least_battery_ah(current_a):g} Ah or more",
-            f"2 × {CABLE_MM2} mm² cable",
-            f"{FUSE_A} A fuse",
+            f"{generator.battery.nominal_v:g} V battery of {least_battery_ah(current_a):g} Ah or more, with "
+            f"2 × {CABLE_MM2} mm² cable and a {FUSE_A} A fuse",
         ),
-        figures=(
+        readings=(
             ("Torque to start it turning", f"about {model.bearing_nm:g} Nm, with no cogging"),
-            (f"AC voltage on the leads at {rpm:g} rpm", leads),
-            (f"DC voltage at {rpm:g} rpm", f"{model.volts_per_rpm * rpm:.1f} V, less about 0.5 V in the diodes"),
-            (f"Charging at {model.charging_v:g} V starts at", f"{generator.curve.cut_in_rpm:.0f} rpm"),
-            (f"Current at the highest working speed, {top.rpm:.0f} rpm", f"{current_a:.1f} A"),
-            ("The coils then warm by", f"{float(model.rises(top.rpm).mean_k):.0f} °C, estimated"),
+            (f"Open AC voltage on the leads at {rpm:g} rpm", leads),
+            (
+                f"Open DC voltage at {rpm:g} rpm",
+                f"{model.volts_per_rpm * rpm:.1f} V {within}, less about 0.5 V in the diodes",
+            ),
+            (f"Charging at {model.charging_v:g} V starts at", f"{generator.curve.cut_in_rpm:.0f} rpm {within}"),
+            (f"Current at the highest working speed, {top.rpm:.0f} rpm", f"{current_a:.1f} A ±20 %"),
+            ("The coils then warm by", f"about {float(model.rises(top.rpm).mean_k):.0f} °C; 50 °C at most"),
         ),
     )

@@ -72,21 +72,23 @@ def build_armature(machine: Machine, store: Store) -> tuple[Assembly, Step]:
         (
             "Mark the north face of every magnet: it attracts the end of a compass needle that points south. Keep the "
             "spare magnets, and all steel tools, a metre away.",
-            f"Make a template from a plastic that epoxy does not stick to, such as PTFE, with holes "
-            f"{mm(magnets.size_mm + 0.1)} mm across where the marks are. Screw it to the sheet through three of the "
-            "bolt holes.",
-            "Scuff the sheet, and the magnets lightly, not through their plating; degrease both. Glue them on one at "
-            "a time, north face up on each N and south face up on each S. The sheet snatches a magnet: hold it by "
+            "Scuff the sheet, and the magnets lightly, not through their plating; degrease both. Fit the template, "
+            "as told below. Glue the magnets on one at a time, north face up on each N and south face up on each "
+            "S. The sheet snatches a magnet: hold it by "
             "its sides, let it down over a wooden wedge, and keep your fingers from under it.",
             "Before the glue sets, pass the compass round the ring, well above it: its needle must flip at every "
             "magnet. When the glue is hard, remove the template and lacquer the whole armature.",
         ),
         added=(sheet, *(pole.lifted(25) for pole in poles)),
         supplies=tuple(part for part, _ in supplies),
-        tools=("compass", "gluing template", "eye protection"),
+        tools=("compass", "wooden wedges"),
         figures=(
             ("Pitch circle", f"{mm(magnets.pitch_circle_mm)} mm"),
             ("Polarity", f"north (red, {kinds[0].number}) and south (blue, {kinds[1].number}) in turn"),
+        ),
+        readings=(
+            ("Flips of the compass needle in one round", f"{magnets.count}"),
+            ("Heights of the magnets' faces", "equal within 0.1 mm"),
         ),
     )
     return Assembly("210", "armature", (sheet, *poles), supplies, views, notes), step

@@ -6,6 +6,7 @@ from windwright.assemblies.axial.advice import bench_test, hazards, hub_first
 from windwright.assemblies.axial.armature import build_armature
 from windwright.assemblies.axial.stator import build_stator
 from windwright.assemblies.builds import GeneratorBuild
+from windwright.assemblies.connections import connect
 from windwright.assemblies.electrics import electrics
 from windwright.assemblies.painting import with_paint
 from windwright.assemblies.store import Bolts, Store, spanners, tightening
@@ -77,7 +78,7 @@ def build_axial(turbine: Turbine, generator: Generator, store: Store) -> Generat
     return GeneratorBuild(
         assembly,
         steps,
-        (),
+        (connect(turbine, assembly)[0],),
         hub_first(turbine, machine),
         hazards(turbine, generator),
         "The generator is held by the back end of its axle.",
@@ -144,7 +145,8 @@ def _armature_step(machine: Machine, hub: tuple[Placed, ...], armature: Assembly
         eye=FROM_BEHIND,
         up=Y,
         tools=(*spanners(machine.armature_joint), "dial gauge"),
-        figures=(tightening(machine.armature_joint), ("Wobble of the magnets' faces", "0.2 mm at most")),
+        figures=(tightening(machine.armature_joint),),
+        readings=(("Wobble of the magnets' faces", "0.2 mm at most"),),
     )
 
 
@@ -165,9 +167,9 @@ def _closing_step(machine: Machine, present: tuple[Placed, ...], added: tuple[Pl
         present=present,
         eye=FROM_BEHIND,
         up=Y,
-        tools=("three wooden wedges", "brass or plastic feeler gauges", "spanner for the axle nut"),
+        tools=("wooden wedges", "brass or plastic feeler gauges", "spanner for the axle nut"),
+        readings=(("Air gap at every coil", f"{mm(machine.air_gap_mm)} ±{gap_tolerance_mm(machine):g} mm"),),
         figures=(
-            ("Air gap, magnet to core", f"{mm(machine.air_gap_mm)} ±{gap_tolerance_mm(machine):g} mm"),
             ("Between the two sheets", f"{mm(machine.sheet_distance_mm)} mm"),
             ("Pull of the magnets", f"about {round_up(machine.field.pull_n, 10):g} N, calculated"),
             ("Torque, axle nut", f"{nut_nm:.0f} Nm, unless the hub's maker gives another"),

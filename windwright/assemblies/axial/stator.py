@@ -95,18 +95,21 @@ def _coil_step(generator: Generator, added: tuple[Placed, ...], where: str) -> S
         (
             f"{film}Put the coils on the marked face, chambers up: {where}. Write each coil's name on its core, and "
             "turn it so that its leads point to the middle of the sheet.",
+            "Measure each coil first, and subtract what the meter shows with its probes together. Copper gains 4 % "
+            "for every 10 °C.",
             "Use stainless screws and nuts only: steel ones would make the rotor cog. A magnet may pull on stainless "
             "ones faintly, but must not hold them as it does a nail.",
             "Tighten gently, as the cores are plastic. Lay a straightedge over them: no screw head may stand out.",
         ),
         added=added,
         eye=(0.5, -0.8, 0.5),
-        tools=(*spanners(machine.core_joint), "straightedge"),
+        tools=(*spanners(machine.core_joint), "straightedge", "multimeter"),
         figures=(
             ("Each coil", f"{generator.coil.turns} turns of {generator.coil.wire.copper_mm:g} mm wire"),
             ("Height of the cores above the sheet", f"{mm(machine.core.width_mm + machine.core.film_mm)} mm"),
             tightening(machine.core_joint),
         ),
+        readings=(("Resistance of each coil at 20 °C", f"{generator.coil.resistance_ohm:.2f} Ω ±8 %; all within 3 %"),),
         diagrams=(winding_diagram(machine),),
     )
 
@@ -118,7 +121,6 @@ def _wiring_step(
     two_phase = machine.layout.phases == 2
     leads = "the two free ends and a lead from the star point" if two_phase else "the three free ends"
     phase_ohm = machine.layout.coils_per_phase * generator.coil.resistance_ohm
-    star = (("Resistance, star point to U or V", f"{phase_ohm:.1f} Ω"),) if two_phase else ()
     return Step(
         "Wire the coils and fit the rectifier",
         (
@@ -149,10 +151,11 @@ def _wiring_step(
             "1.5 V cell",
             *spanners(machine.rectifier_joint),
         ),
-        figures=(
-            ("Resistance between two free ends", f"{2 * phase_ohm:.1f} Ω"),
-            *star,
-            tightening(machine.rectifier_joint),
+        figures=(tightening(machine.rectifier_joint),),
+        readings=(
+            ("Resistance of each phase, from the star point", f"{phase_ohm:.1f} Ω ±8 %; all within 3 %"),
+            ("Resistance between two free ends", f"{2 * phase_ohm:.1f} Ω ±8 %"),
+            ("From the star point to the sheet", "1 MΩ or more"),
         ),
         diagrams=(wiring_diagram(generator),),
     )

@@ -118,7 +118,7 @@ def wiring_diagram(generator: Generator) -> Diagram:
         Label((battery_x - 8, middle), f"Battery, {generator.battery.nominal_v:g} V", 3, 1),
     )
     caption = (
-        "Wiring diagram. Lines join only at a dot. Put the fuse at the battery. The dump load and its controller "
-        "are not drawn."
+        "Wiring diagram of the generator, as it is tested on the bench. Lines join only at a dot. The step that "
+        "connects the load has the whole circuit."
     )
     return Diagram(caption, sketch)

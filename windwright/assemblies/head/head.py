@@ -1,18 +1,20 @@
 """The whole head: its welded frame, its bearing, the vane, and the screws that hold the generator."""
 
 from dataclasses import dataclass, replace
+from math import hypot
 
 import cadquery as cq
 
 from windwright.assemblies.head import double_vane, side_vane
 from windwright.assemblies.painting import with_paint
-from windwright.assemblies.store import Store
+from windwright.assemblies.store import Bolts, Store
 from windwright.assemblies.tower.shared import radial_bolts
 from windwright.cad.assembly import Assembly, Member, Placed, shift, turn
-from windwright.cad.product import Step
+from windwright.cad.product import Detail, Step, origin_of
 from windwright.cad.views import View, X, Y, Z, mm
 from windwright.calc.head.frame import ARM_DEG, STRIP_DEG, TILT_DEG, SideVaneFrame, arm_height_mm
 from windwright.calc.head.seat import Clamps, Feet, Seat, Upright
+from windwright.calc.head.yaw_bearing import END_FLOAT_MM
 from windwright.calc.joints import Joint
 from windwright.calc.tower.support import Support
 from windwright.parts.head.bearing import circlip, housing_bolt_mm, thrust_washer, yaw_bush, yaw_housing, yaw_pin
@@ -23,12 +25,17 @@ UPRIGHT = turn(X, -90)  # from a frame with z up
 
 @dataclass(frozen=True)
 class HeadBuild:
-    """`place` is that of rotor and generator; `joint` holds the generator, unless its own nut does."""
+    """`place` is that of rotor and generator; `joint` holds the generator, unless its own nut does.
+
+    `loose` is what holds the generator, and `screws` what holds the bearing in the tower.
+    """
 
     assembly: Assembly
     steps: tuple[Step, ...]
     place: cq.Location
     joint: Joint | None
+    loose: tuple[Placed, ...]
+    screws: Bolts
 
 
 def _holder(seat: Seat, at: cq.Location, store: Store) -> tuple[list[Placed], list[Placed], Joint | None]:
@@ -105,19 +112,33 @@ def build_head(support: Support, store: Store) -> HeadBuild:
     stainless = store.supply("stainless-filler", "309L, for the yaw pin; the amount is an estimate", "kg")
     fillers = ((store.welding_filler(), 0.5), (stainless, 0.1))
     weldment = Assembly("310", "head-frame", (arms[0], pin, *welded, *arms[1:]), fillers, views, notes)
+    ring = arms[1] if isinstance(frame, SideVaneFrame) else None
+    pieces = tuple(  # the ring lies inside its pipe, so it is drawn out
+        Placed(piece.part, piece.location * shift(z=2 * frame.pipe.outer_mm)) if piece is ring else piece
+        for piece in weldment.pieces()
+    )
+    seat_at = origin_of(at)
+    middle = (seat_at[0] / 2, seat_at[1] / 2 - frame.bearing.length_mm / 4, seat_at[2] / 2)
+    reach_mm = max(1.1 * frame.bearing.length_mm, 0.6 * hypot(*seat_at), 1.5 * frame.seat.half_mm)
+    eye = (-0.35, 0.6, 0.7)
     steps = [
         Step(
             "Weld the head's frame",
-            notes,
-            added=tuple(weldment.pieces()),
-            eye=(0.35, 0.6, 0.7),
+            (
+                "Clamp the pin upright, with its journal wrapped against spatter. Only tack each joint at first, and "
+                "check the readings below against drawing 310 before you weld it out.",
+                *notes,
+            ),
+            added=pieces,
+            eye=eye,
             up=Y,
+            details=(Detail("The pin and the bracket", middle, reach_mm, (0.8, 0.45, 0.5)),),
             supplies=tuple(part for part, _ in fillers),
             tools=("welder", "angle gauge", "spirit level"),
-            figures=(*figures, ("Tilt of the rotor's axis, nose up", f"{TILT_DEG}° ±0.5°")),
+            readings=(*figures, ("Tilt of the rotor's axis, nose up", f"{TILT_DEG}° ±0.5°")),
         )
     ]
-    bearing, bearing_step = _bearing(support, store, tuple(weldment.pieces()))
+    bearing, bearing_step, screws = _bearing(support, store, tuple(weldment.pieces()))
     members: list[Member] = [weldment, bearing, *loose]
     if isinstance(frame, SideVaneFrame):
         vane, vane_step = side_vane.vane_unit(frame, store, arms[2:])
@@ -129,16 +150,17 @@ def build_head(support: Support, store: Store) -> HeadBuild:
     bare = tuple(replace(view, annotations=()) for view in views)
     grease = store.supply("grease", "Waterproof, for bearings and bare fits; the amount is an estimate", "g")
     assembly = with_paint(Assembly("300", "head", tuple(members), ((grease, 50),), bare, (note,)), store)
-    return HeadBuild(assembly, (*steps, bearing_step), at * turn(Z, -frame.seat.turn_deg), joint)
+    return HeadBuild(assembly, (*steps, bearing_step), at * turn(Z, -frame.seat.turn_deg), joint, tuple(loose), screws)
 
 
-def _bearing(support: Support, store: Store, frame: tuple[Placed, ...]) -> tuple[Assembly, Step]:
+def _bearing(support: Support, store: Store, frame: tuple[Placed, ...]) -> tuple[Assembly, Step, Bolts]:
     bearing, pipe, joint = support.frame.bearing, support.tower.sections[0].pipe, support.top_joints[0]
     housing, bush = Placed(yaw_housing("351", bearing, pipe, joint)), yaw_bush("352", bearing)
     bushes = (Placed(bush, shift(z=bearing.flange_mm - length_mm)) for length_mm in (bearing.pin_mm, bearing.length_mm))
     washer, clip = Placed(thrust_washer("353", bearing)), Placed(circlip("354", bearing))
     turning = (housing, *bushes)
-    members = (*turning, washer, clip, *radial_bolts(store, joint, pipe, -housing_bolt_mm(joint)).pieces)
+    screws = radial_bolts(store, joint, pipe, -housing_bolt_mm(joint))
+    members = (*turning, washer, clip, *screws.pieces)
     notes = (
         "The pin goes through it, and the tower's top pipe between the housing and the washers. The circlip keeps "
         "the head from lifting off.",
@@ -146,14 +168,17 @@ def _bearing(support: Support, store: Store, frame: tuple[Placed, ...]) -> tuple
     length_mm = bearing.length_mm
     apart = (
         washer.lifted(-length_mm),
-        *(piece.lifted(-1.25 * length_mm) for piece in turning),
-        clip.lifted(-1.5 * length_mm),
+        turning[1].lifted(-1.15 * length_mm),
+        housing.lifted(-1.65 * length_mm),
+        turning[2].lifted(-2.15 * length_mm),
+        clip.lifted(-2.35 * length_mm),
     )
     step = Step(
         "Fit the yaw bearing",
         (
-            "Press a bush into each end of the housing. Slide the thrust washer on the pin, lining upwards, and then "
-            "the housing.",
+            "Drill and tap the housing's four holes first, with the tower's top pipe as the guide, and clean out the "
+            "chips. Press a bush into each end of the housing.",
+            "Slide the thrust washer on the pin, lining upwards, and then the housing, flange upwards.",
             "Fit the circlip, and see that it sits in its groove all round: nothing else keeps the head from lifting "
             "off.",
         ),
@@ -161,10 +186,20 @@ def _bearing(support: Support, store: Store, frame: tuple[Placed, ...]) -> tuple
         present=frame,
         eye=(0.3, 0.25, 0.9),
         up=Y,
-        close_up_mm=2.8 * length_mm,
+        close_up_mm=2.1 * length_mm,
+        centre=(0, -1.35 * length_mm, 0),
         tools=("press", "circlip pliers"),
-        figures=(("End float", "about 1 mm"),),
+        readings=(("End float", f"{mm(END_FLOAT_MM)} ±0.5 mm"), ("The housing turns", "at a finger's push, all round")),
     )
-    return Assembly(
-        "350", "yaw-bearing", members, views=(View("Section", (0, 0), "section", X, Z),), notes=notes, location=UPRIGHT
-    ), step
+    return (
+        Assembly(
+            "350",
+            "yaw-bearing",
+            members,
+            views=(View("Section", (0, 0), "section", X, Z),),
+            notes=notes,
+            location=UPRIGHT,
+        ),
+        step,
+        screws,
+    )

@@ -6,7 +6,7 @@ import cadquery as cq
 
 from windwright.assemblies.store import Store, spanners, tightening
 from windwright.cad.assembly import Assembly, Placed, shift, turn
-from windwright.cad.product import Step
+from windwright.cad.product import Detail, Step, origin_of
 from windwright.cad.sketch import along
 from windwright.cad.views import MINUS_Z, Angle, CentreLine, Linear, View, X, Y, Z
 from windwright.calc.head.frame import ARM_DEG, STRIP_DEG, TILT_DEG, SideVaneFrame, arm_height_mm
@@ -165,9 +165,18 @@ def vane_unit(frame: SideVaneFrame, store: Store, present: tuple[Placed, ...]) -
         eye=(0.45, 0.45, 0.8),
         up=Y,
         close_up_mm=0.85 * frame.head.width_mm,
+        details=(
+            Detail(
+                "The hinges and a stop, from below",
+                origin_of(centred * shift((hinges.places_mm[0] + hinges.stops_mm[0]) / 2)),
+                max(0.45 * abs(hinges.stops_mm[0] - hinges.places_mm[0]), hinges.stop_reach_mm),
+                (0.45, -0.35, 0.8),
+            ),
+        ),
         tools=(*spanners(hinges.vane_joint), "spirit level"),
-        figures=(
-            tightening(hinges.strip_joint),
+        figures=(tightening(hinges.strip_joint),),
+        readings=(
+            ("The vane at its buffers", f"{STOP_DEG}° ±1° below level"),
             (
                 "Mass of the vane, painted",
                 f"{frame.head.vane_kg_m2 * frame.head.width_mm * frame.head.height_mm / 1e6:.2f} kg ±5 %",

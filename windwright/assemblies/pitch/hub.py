@@ -1,12 +1,13 @@
 """The connecting strip on its split hub, with both blades' mechanisms."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from windwright.assemblies.pitch.blade_unit import bearings, blade_unit, station
 from windwright.assemblies.pitch.spring_unit import spring_unit
 from windwright.assemblies.store import Store, spanners, tightening
 from windwright.cad.assembly import Assembly, Member, Placed, pieces_of, shift, turn
-from windwright.cad.product import Step
+from windwright.cad.product import Detail, Step, origin_of
 from windwright.cad.views import View, X, Y, Z, mm
 from windwright.calc.pitch.hub import PitchHub
 from windwright.calc.pitch.mechanism import END_FLOAT_MM, Mechanism
@@ -66,16 +67,31 @@ def build_pitch_hub(hub: PitchHub, store: Store) -> tuple[tuple[Member, ...], tu
     return (*centre, blade, housings, spring, *second), steps, views
 
 
+def _along_the_shaft(housings: Assembly, middle_mm: float) -> Iterator[Placed]:
+    """The bearings, drawn off both ends of the shaft, with their screws above the strip."""
+    for piece in pieces_of(housings):
+        away = 1 if origin_of(piece.location)[0] > middle_mm else -1
+        by_mm = {"thrust-bearing": 70, "plain-bearing": 150, "bearing-housing": 95}.get(piece.part.name)
+        move = shift(away * by_mm, 0, -150) if by_mm else shift(z=30 if "washer" in piece.part.name else 75)
+        yield replace(piece, location=move * piece.location)
+
+
 def _mounting_steps(
     hub: PitchHub, centre: tuple[Placed, ...], blade: Assembly, housings: Assembly, spring: Assembly
 ) -> tuple[Step, Step]:
     mechanism = hub.mechanism
-    hand, close_up_mm, coil = mechanism.timber.plan.hand, 1.25 * mechanism.timber.plan.arms.length_mm, mechanism.spring
+    hand, coil = mechanism.timber.plan.hand, mechanism.spring
+    middle, reach_mm = (
+        origin_of(spring.location * shift(0, hub.spring_y_mm / 2, coil.fitted_mm / 2)),
+        coil.fitted_mm / 2 + 90,
+    )
     pull_n = (
         1000
         * mechanism.spring_moment_nm(mechanism.start_deg)
         / (mechanism.timber.plan.blade.chord_mm - mechanism.timber.axis_mm)
     )
+    inner_mm, outer_mm = mechanism.bearing_radii_mm
+    between_mm, length_mm = (inner_mm + outer_mm) / 2, outer_mm - inner_mm
     return (
         Step(
             "Hang the blades in their bearings",
@@ -87,12 +103,14 @@ def _mounting_steps(
                 "its own weight.",
                 "Do this and the next step for both blades.",
             ),
-            added=(housings.lifted(-90), blade.lifted(-190)),
+            added=(*_along_the_shaft(housings, between_mm), blade.lifted(-150)),
             present=centre,
             eye=(0.25, -0.9 * hand, 0.3),
-            close_up_mm=close_up_mm,
-            tools=(*spanners(hub.housing_joint), "press", "grease"),
-            figures=(tightening(hub.housing_joint), ("End float of the shaft", f"{mm(END_FLOAT_MM)} ±0.5 mm")),
+            close_up_mm=0.5 * length_mm + 130,
+            centre=(between_mm, 0, -110),
+            tools=(*spanners(hub.housing_joint), "press"),
+            figures=(tightening(hub.housing_joint),),
+            readings=(("End float of each shaft", f"{mm(END_FLOAT_MM)} ±0.5 mm"),),
         ),
         Step(
             "Fit the springs, and set the stops",
@@ -108,20 +126,21 @@ def _mounting_steps(
                 "leaves its stop at the pull below, lock them, and cut the rod to length.",
                 "Turn the blade from stop to stop. Nothing may rub, and it must come back by itself.",
             ),
-            added=(spring,),
+            added=tuple(pieces_of(spring)),
             present=(*centre, *pieces_of(blade), *pieces_of(housings)),
-            eye=(0.35, 0.8 * hand, 0.45),
-            close_up_mm=close_up_mm,
+            eye=(0.75, 0.6 * hand, 0.3),
+            close_up_mm=reach_mm,
+            centre=middle,
+            details=(Detail("The same from the other side", middle, reach_mm, (-0.7, -0.6 * hand, -0.3)),),
             tools=(*spanners(hub.beam_joint), "angle gauge", "spring balance", "hacksaw"),
             figures=(
                 tightening(hub.beam_joint),
+                ("Preload", f"{coil.preload_n:.0f} N; the spring is then about {coil.fitted_mm:.0f} mm long"),
+            ),
+            readings=(
                 ("Blade angle at the start stop", f"{mechanism.start_deg:g}° ±0.3°"),
                 ("At the end stop", f"{mechanism.end_deg:g}° ±0.5°"),
-                ("Pull at the trailing edge", f"{pull_n:.0f} N, both blades within 1 N"),
-                (
-                    "Preload",
-                    f"{coil.preload_n:.0f} N; the spring is then about {coil.fitted_mm:.0f} mm long",
-                ),
+                ("Pull at the trailing edge", f"{pull_n:.0f} N ±5 %; both blades within 1 N"),
             ),
         ),
     )

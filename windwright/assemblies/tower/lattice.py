@@ -5,12 +5,13 @@ from dataclasses import replace
 
 import cadquery as cq
 
-from windwright.assemblies.store import Store, spanners, tightening
+from windwright.assemblies.store import Bolts, Store, spanners, tightening
 from windwright.assemblies.tower.shared import (
     EYE,
     GROUND_MM,
     TowerBuild,
-    collar_step,
+    hinging_step,
+    ring_step,
     foundation,
     radial_bolts,
     ring_depths_mm,
@@ -19,7 +20,7 @@ from windwright.assemblies.tower.shared import (
 )
 from windwright.cad.assembly import Assembly, Member, Placed, pieces_of, shift, turn
 from windwright.cad.part import Part
-from windwright.cad.product import Step
+from windwright.cad.product import Detail, Figures, Step
 from windwright.cad.views import Angle, Linear, View, X, Y, Z, cross, mm, reference
 from windwright.calc.tower.ground import Block
 from windwright.calc.tower.joints import ring_thickness_mm
@@ -31,6 +32,7 @@ from windwright.parts.lattice import anchor_strip, brace, flange, foot_plate, le
 from windwright.parts.tower import anchor_rod, tower_pipe, tower_ring
 
 ROD_LENGTH_MM = 200
+LYING = (0.45, -0.8, -0.35)  # with x up
 WELDS = (
     "Weld every joint all round and tight, with a throat as thick as the thinner wall, or half of a bar. Paint it; "
     "closed pipes burst in a galvanising bath."
@@ -108,7 +110,7 @@ def build_lattice(support: Support, lattice: Lattice, foot: Clevis, store: Store
     stars = [Placed(star, shift(z=z)) for z in (crown.bottom_mm, crown.top_mm - crown.plate_mm)]
     note = f"The socket stands {SOCKET_LIP_MM} out of each star plate, square to it within 0.2°."
     sections = [_section(lattice, 0, [*stars, Placed(socket, shift(z=top.foot_mm) * turn(Y, 90))], note)]
-    plate, bolts = flange("405", lattice.flanges, lattice.sections[1].plate_mm), list[Placed]()
+    plate, bolts = flange("405", lattice.flanges, lattice.sections[1].plate_mm), list[Bolts]()
     for index, (section, above) in enumerate(zip(lattice.sections[1:], lattice.joints, strict=True), 1):
         plates = [Placed(plate, at) for at in _at_legs(lattice, section.top_mm - section.plate_mm)]
         note = "Weld the flanges while they are bolted to a star plate or to the next section's."
@@ -118,31 +120,36 @@ def build_lattice(support: Support, lattice: Lattice, foot: Clevis, store: Store
         else:
             plates += [Placed(plate, at) for at in _at_legs(lattice, section.bottom_mm)]
         sections.append(_section(lattice, index, plates, note))
-        bolts += store.bolt(above, *_at_legs(lattice, section.top_mm + above.grip_mm - section.plate_mm)).pieces
+        bolts.append(store.bolt(above, *_at_legs(lattice, section.top_mm + above.grip_mm - section.plate_mm)))
     ground, ground_step = _foundation(support.block, lattice, foot)
     faces = (shift(x, y - foot.joint.grip_mm / 2) * turn(X, 90) for x, y in lattice.legs)
     screws = radial_bolts(store, joint, lattice.socket, *(top.foot_mm - depth for depth in depths))
+    feet = store.bolt(foot.joint, *faces)
     members: tuple[Member, ...] = (
         pipe,
         *rings,
         *sections,
         *screws.pieces,
-        *bolts,
+        *(piece for flanged in bolts for piece in flanged.pieces),
         ground,
-        *store.bolt(foot.joint, *faces).pieces,
+        *feet.pieces,
+    )
+    hinging = (
+        "Lay it on the face whose lugs are in line, and hinge those two between their strips; leave the nuts half a "
+        "turn slack."
     )
     steps = (
-        _welding_step(sections[-1], lattice.sections[-1], "Weld the lattice's sections"),
-        _welding_step(sections[0], crown, "Weld the crown"),
+        _sections_step(lattice, sections),
+        _crown_step(crown, sections[0]),
         ground_step,
-        collar_step(pipe, rings, bottom_mm, lattice.socket_mm, joint),
+        ring_step(pipe, rings, sections[0].pieces(), screws, joint, bottom_mm, lattice.socket_mm),
         _joining_step(lattice, sections, bolts),
+        hinging_step(hinging, feet, (*sections[-1].pieces(), *ground.pieces()), foot.joint, 0.5 * lattice.width_mm, 60),
     )
     return TowerBuild(
         tower_assembly(members, 1, _tower_views(lattice), store),
         steps,
-        "Lay the tower on the face whose lugs are in line, and hinge those two between their strips; leave the nuts "
-        "half a turn slack.",
+        pipe,
         "Fit the third foot's bolt, and tighten all three before you slacken any rope.",
     )
 
@@ -171,44 +178,78 @@ def _tower_views(lattice: Lattice) -> tuple[View, ...]:
     )
 
 
-def _welding_step(weldment: Assembly, section: LatticeSection, title: str) -> Step:
-    instructions = (
-        "Stand the legs between the plates at their ends, with both ends square to the legs, and tack them.",
-        "Tack the rungs, and then the diagonals, in a zigzag on each face. Measure across the corners of each face.",
-        weldment.notes[1],
-        f"Work round the three faces in turn, so that it stays straight. {WELDS}",
+def _squareness(section: LatticeSection) -> Figures:
+    return (
+        ("Between the legs' axes", f"{mm(section.width_mm)} ±0.5 mm"),
+        ("Across a face's corners", "equal within 2 mm"),
+    )
+
+
+def _sections_step(lattice: Lattice, sections: list[Assembly]) -> Step:
+    lowest, others = sections[-1], sections[-2:0:-1]
+    foot = Detail(
+        f"The feet of section {lowest.number}",
+        (0, 0, 0.3 * lattice.width_mm),
+        0.65 * lattice.width_mm,
+        (0.5, -0.7, -0.5),
     )
     return Step(
-        title,
-        instructions,
-        added=tuple(weldment.pieces()),
-        eye=EYE,
-        tools=("welder", "square", "tape measure"),
-        figures=(
-            ("Between the legs' axes", f"{mm(section.width_mm)} ±0.5 mm"),
-            ("Across a face's corners", "equal within 2 mm"),
+        "Weld the lattice's sections",
+        (
+            "Lay the legs on trestles, between the plates at their ends, with both ends square to the legs, and tack "
+            "them. Weld the flanges while they are bolted to a star plate or to the next section's.",
+            "Tack the rungs, and then the diagonals, in a zigzag on each face; their axes meet on the legs' axes. "
+            "Each section's drawing gives the places. Measure across the corners of each face.",
+            f"Section {lowest.number}, the lowest, has feet in place of its lower flanges. The three lugs are "
+            "parallel, and square to one face; line up that face's two holes with a bar.",
+            f"Work round the three faces in turn, so that it stays straight. {WELDS}",
         ),
+        added=tuple(lowest.pieces()),
+        eye=LYING,
+        up=X,
+        details=(foot, *(Detail(f"Section {other.number}", added=tuple(other.pieces())) for other in others)),
+        tools=("welder", "trestles"),
+        readings=_squareness(lattice.sections[-1]),
     )
 
 
-def _joining_step(lattice: Lattice, sections: list[Assembly], bolts: list[Placed]) -> Step:
-    here = shift(z=-lattice.sections[1].top_mm)
+def _crown_step(section: LatticeSection, crown: Assembly) -> Step:
+    return Step(
+        "Weld the crown",
+        (
+            "Stand the legs between the two star plates, pass the socket through both, and tack them. "
+            f"{crown.notes[1]}",
+            "Tack the rungs, and then the diagonals. Measure across the corners of each face.",
+            f"Work round the three faces in turn, so that it stays straight. {WELDS}",
+        ),
+        added=tuple(crown.pieces()),
+        eye=EYE,
+        tools=("welder",),
+        readings=_squareness(section),
+    )
+
+
+def _joining_step(lattice: Lattice, sections: list[Assembly], bolts: list[Bolts]) -> Step:
+    first, *others = (flanged.exploded(110, 90, 40) for flanged in bolts)
+    below = [
+        Detail(f"The joint under section {above.number}", (0, 0, section.top_mm), 0.5 * lattice.width_mm)
+        for above, section in zip(sections[1:2], lattice.sections[2:3], strict=False)
+    ]
     return Step(
         "Bolt the sections together",
         (
-            "Lay the sections on trestles in the order of their numbers, with the crown first. Bolt each pair of "
-            "flanges, "
-            "with the heads towards the top and a washer under each nut.",
+            "Lay the sections on trestles at the site, in the order of their numbers, with the feet at the "
+            "foundation. Bolt each pair of flanges, with the heads towards the top and a washer under each nut.",
             "Sight along each leg. If the tower is bent, or a pair of flanges gapes, shim that joint before you "
             "tighten it.",
         ),
-        added=tuple(replace(bolt, location=here * bolt.location) for bolt in bolts),
-        present=tuple(
-            replace(piece, location=here * piece.location) for section in sections for piece in pieces_of(section)
-        ),
+        added=(*first, *(piece for flanged in others for piece in flanged)),
+        present=tuple(piece for section in sections for piece in pieces_of(section)),
         eye=EYE,
-        close_up_mm=0.8 * lattice.width_mm,
-        tools=(*spanners(lattice.joints[0]), "trestles"),
+        close_up_mm=0.5 * lattice.width_mm,
+        centre=(0, 0, lattice.sections[1].top_mm),
+        details=tuple(below),
+        tools=(*dict.fromkeys(tool for joint in lattice.joints for tool in spanners(joint)), "trestles"),
         figures=tuple(dict.fromkeys(map(tightening, lattice.joints))),
     )
 

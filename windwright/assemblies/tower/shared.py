@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from windwright.assemblies.painting import with_paint
 from windwright.assemblies.store import Bolts, Store, spanners, tightening
 from windwright.cad.assembly import Assembly, Member, Placed, shift, turn
-from windwright.cad.product import Step
+from windwright.cad.product import Detail, Step
 from windwright.cad.views import View, Y, Z, mm
 from windwright.calc.joints import Joint
 from windwright.calc.ledger import round_up
 from windwright.calc.tower.ground import CLEAR_OF_GROUND_MM, Block
 from windwright.calc.tower.joints import ring_thickness_mm
-from windwright.parts.reinforcement import cage
+from windwright.parts.reinforcement import BAR_MM, COVER_MM, PITCH_MM, cage
 from windwright.parts.tower import concrete
 from windwright.stock.pipes import Pipe
 
@@ -25,11 +25,11 @@ UPRIGHT_NOTE = "Stand the tower within 0.3° of upright, or the head hangs to on
 
 @dataclass(frozen=True)
 class TowerBuild:
-    """`hinging` says how it is hinged on its foundation, and `fixing` how it is bolted once it stands."""
+    """`fixing` says how it is bolted once it stands. `top` is the pipe that takes the head."""
 
     assembly: Assembly
     steps: tuple[Step, ...]
-    hinging: str
+    top: Placed
     fixing: str
 
 
@@ -58,29 +58,71 @@ def ring_depths_mm(joint: Joint, overlap_mm: float) -> tuple[float, float]:
     return ring_thickness_mm(joint) / 2, overlap_mm - ring_thickness_mm(joint) / 2
 
 
-def collar_step(
-    pipe: Placed, collars: Sequence[Placed], bottom_mm: float, overlap_mm: float, joint: Joint | None
+def ring_step(
+    pipe: Placed,
+    rings: Sequence[Placed],
+    holder: Sequence[Placed],
+    screws: Bolts,
+    joint: Joint,
+    bottom_mm: float,
+    overlap_mm: float,
 ) -> Step:
-    """With a joint the collars are rings, and without one base plates."""
-    here = shift(z=-bottom_mm - overlap_mm / 2)
-    then = (
-        "Slide the pipe into the one that holds it until the upper ring is flush. Drill and tap both rings through the "
-        "holes, and fit the eight screws with washers. No screw may touch the inner pipe. Seal the ring against rain."
-        if joint
-        else "While the glue sets, bolt both plates to a foundation strip, so that their holes line up."
-    )
+    """`holder` is what the pipe stands in. It is drawn below the pipe's end, with the screws."""
+    drop_mm, wall_mm = 1.25 * overlap_mm, joint.grip_mm
     return Step(
-        f"Fit the {'rings' if joint else 'base plates'} to the {pipe.title.lower()}",
+        f"Fit the {pipe.title.lower()} with its rings",
         (
-            "Slide both on from the bottom. Weld the lower one flush with the pipe's end, all round. Glue the upper "
-            f"one with epoxy, {mm(overlap_mm)} mm over both; do not weld it.",
-            then,
+            "Slide both rings on from the bottom. Weld the lower one flush with the pipe's end, all round. When it is "
+            f"cold, glue the upper one with epoxy on bare, degreased steel, {mm(overlap_mm)} mm over both. Do not weld "
+            "it: the pipe would crack there.",
+            "When the glue is hard, lay both on trestles in one line, and slide the pipe in until the upper ring is "
+            "flush. Drill both rings through the outer pipe's holes with a depth stop, and tap them to the bottom. "
+            "Neither drill nor screw may touch the inner pipe.",
+            "Fit the eight screws with washers, and tighten opposite ones by turns. Seal the ring against rain.",
         ),
-        added=tuple(Placed(piece.part, here * piece.location) for piece in (pipe, *collars)),
-        eye=EYE,
-        close_up_mm=overlap_mm,
-        tools=("welder", *(spanners(joint) if joint else ())),
-        figures=(tightening(joint),) if joint else (),
+        added=(
+            pipe,
+            *rings,
+            *(piece.lifted(-drop_mm) for piece in screws.exploded(0.18 * overlap_mm, 0, 0.09 * overlap_mm)),
+        ),
+        present=tuple(piece.lifted(-drop_mm) for piece in holder),
+        eye=(0.8, -0.5, 0.25),
+        up=Y,
+        close_up_mm=0.95 * overlap_mm,
+        centre=(0, 0, bottom_mm - overlap_mm / 8),
+        tools=("welder", "hand drill with a depth stop", "trestles", *spanners(joint)),
+        figures=(
+            (
+                "Drill, from the outer pipe's face",
+                f"Ø{joint.thread.diameter_mm - joint.thread.pitch_mm:.1f}, {wall_mm + (joint.tapped_mm or 0) - 0.3:.1f} mm deep at most",
+            ),
+            tightening(joint),
+        ),
+    )
+
+
+def hinging_step(
+    hinging: str, bolts: Bolts, foot: Sequence[Placed], joint: Joint, reach_mm: float, centre_mm: float
+) -> Step:
+    """`foot` is what is to be seen of tower and foundation, within `reach_mm` of the height `centre_mm`."""
+    return Step(
+        "Hinge the tower, and try it",
+        (
+            f"Paint the tower. {hinging}",
+            "Rig it as the last step shows, and raise it once without its head. That proves the anchor, the hinge "
+            "and the crew on a light load. See that all its bolts go in, and that it stands upright.",
+            "Take out all but the hinge's two bolts, and lower it on to a trestle. The picture shows it upright.",
+        ),
+        added=bolts.exploded(
+            4 * joint.thread.diameter_mm + joint.length_mm,
+            6 * joint.thread.diameter_mm,
+            joint.length_mm + 2 * joint.thread.diameter_mm,
+        ),
+        present=tuple(foot),
+        eye=(0.75, -0.6, 0.3),
+        close_up_mm=reach_mm,
+        centre=(0, 0, centre_mm),
+        tools=("gin pole", "winch with a brake", "trestles", "spirit level", *spanners(joint)),
     )
 
 
@@ -101,16 +143,22 @@ def foundation(
             jig,
             "Choose the direction in which the tower will lie: parallel to the strips, with level ground as long as "
             "the tower and a blade, and room for the winch opposite.",
-            "Dig the pit, and set the reinforcement and the strips in it, upright within 0.3°. Add an earth "
-            "electrode. Pour, compact, and keep it wet for a week. Wait four weeks before you raise the tower.",
+            f"Dig the pit with straight walls. Tie the Ø{BAR_MM} bars into a cage with wire, {PITCH_MM} mm apart or "
+            f"less, both ways in all six faces. Stand it on spacers, {COVER_MM} mm clear of the soil all round.",
+            "Hang the strips in the middle from beams across the pit, and brace them. Drive the earth electrode in "
+            "beside the pit, and lay a duct for the cable. Pour, compact, and check the strips again.",
+            "Keep the concrete wet for a week, and wait four weeks before you raise the tower.",
         ),
         added=(*steel, cast.lifted(-1000 * block.depth_m)),
-        eye=EYE,
+        eye=(0.8, -0.5, 0.3),
         supplies=tuple(part for part, _ in bars),
         tools=("welder", "spirit level", "concrete vibrator"),
         figures=(
             ("Block", f"{block.side_m:g} × {block.side_m:g} m, {block.depth_m:g} m deep; {block.volume_m3:.2f} m³"),
-            ("Lowest holes above the concrete", f"{mm(holes_mm - GROUND_MM)} mm"),
+        ),
+        readings=(
+            ("Lowest holes above the concrete", f"{mm(holes_mm - GROUND_MM)} ±5 mm"),
+            ("The strips are upright, and the hinge's holes level", "within 0.3°, which is 5 mm in a metre"),
         ),
     )
     return Assembly("490", "foundation", (cast, *steel), bars, tuple(views), (note,)), step

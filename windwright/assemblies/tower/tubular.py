@@ -1,10 +1,11 @@
 """The tubular tower, on its two strips."""
 
-from windwright.assemblies.store import Store
+from windwright.assemblies.store import Bolts, Store, spanners
 from windwright.assemblies.tower.shared import (
     GROUND_MM,
     TowerBuild,
-    collar_step,
+    hinging_step,
+    ring_step,
     foundation,
     radial_bolts,
     ring_depths_mm,
@@ -13,7 +14,7 @@ from windwright.assemblies.tower.shared import (
 )
 from windwright.cad.assembly import Assembly, Member, Placed, shift, turn
 from windwright.cad.product import Step
-from windwright.cad.views import View, X, Y, Z, reference
+from windwright.cad.views import View, X, Y, Z, mm, reference
 from windwright.calc.tower.ground import Block
 from windwright.calc.tower.joints import Foot, ring_thickness_mm
 from windwright.calc.tower.support import Support
@@ -35,7 +36,8 @@ def build_tubular(support: Support, foot: Foot, store: Store) -> TowerBuild:
     views = [
         View("Side", (0, 0), right=X, up=Z, annotations=(reference((0, 0), (0, tower.exposure.height_mm), "left"),))
     ]
-    steps: list[Step] = []
+    fitted: list[tuple[Placed, tuple[Placed, ...], float]] = []
+    screws: list[Bolts] = []
     for index, (section, name, joint) in enumerate(zip(tower.sections, names, joints, strict=True)):
         depths = ring_depths_mm(joint, overlap_mm) if index else (housing_bolt_mm(joint),)
         part = tower_pipe(
@@ -52,7 +54,7 @@ def build_tubular(support: Support, foot: Foot, store: Store) -> TowerBuild:
                 f"Joint {index + 1}",
             )
         else:
-            below, part = None, base_plate(f"4{index}2", foot)
+            part = base_plate(f"4{index}2", foot)
             thickness_mm, reach_mm, depth_mm, title = (
                 foot.plate_mm,
                 foot.side_mm / 2 + 20,
@@ -62,19 +64,56 @@ def build_tubular(support: Support, foot: Foot, store: Store) -> TowerBuild:
         collars = tuple(Placed(part, shift(z=z)) for z in (bottom_mm, bottom_mm + overlap_mm - thickness_mm))
         members += [pipe, *collars]
         if index:
-            members += radial_bolts(store, joint, section.pipe, *(section.top_mm - depth for depth in depths)).pieces
+            screws.append(radial_bolts(store, joint, section.pipe, *(section.top_mm - depth for depth in depths)))
+            members += screws[-1].pieces
         window = (-reach_mm - 40, bottom_mm - 40, reach_mm + 40, bottom_mm + overlap_mm + 40)
         views.append(View(title, (index + 1, index + 1), "slice", Y, Z, depth_mm, window=window, zoom=4))
-        steps.append(collar_step(pipe, collars, bottom_mm, overlap_mm, below))
+        fitted.append((pipe, collars, bottom_mm))
     ground, ground_step = _foundation(support.block, foot)
     faces = (turn(Z, angle) * shift(0, -foot.side_mm / 2 - foot.strip_mm) * turn(X, 90) for angle in (0, 180))
-    members += [ground, *store.bolt(foot.joint, *faces).pieces]
+    bolts, (lowest, plates, _) = store.bolt(foot.joint, *faces), fitted[-1]
+    members += [ground, *bolts.pieces]
+    joining = [
+        ring_step(pipe, rings, (fitted[index + 1][0],), screws[index], joints[index + 1], bottom_mm, overlap_mm)
+        for index, (pipe, rings, bottom_mm) in enumerate(fitted[:-1])
+    ]
+    hinging = (
+        "Lay it with its lower base plate between the strips, whose inner faces get grease but no thick paint. Fit the "
+        "two bolts on the side where it lies, one through each strip, and leave them half a turn slack."
+    )
+    steps = (
+        _plate_step(foot, lowest, plates),
+        ground_step,
+        *reversed(joining),
+        hinging_step(
+            hinging, bolts, (lowest, *plates, *ground.pieces()), foot.joint, 0.65 * overlap_mm + 70, overlap_mm / 2 - 40
+        ),
+    )
     return TowerBuild(
         tower_assembly(members, len(names), views, store),
-        (ground_step, *steps),
-        "Hinge the tower's lower base plate between the strips, on the two bolts on the side where it lies; leave them "
-        "half a turn slack.",
+        steps,
+        fitted[0][0],
         "Fit the other six bolts, and tighten all eight before you slacken any rope.",
+    )
+
+
+def _plate_step(foot: Foot, pipe: Placed, plates: tuple[Placed, ...]) -> Step:
+    """It comes before the foundation, as the strips are its gauge."""
+    return Step(
+        f"Fit the base plates to the {pipe.title.lower()}",
+        (
+            "Slide both plates on from the bottom. Bolt them between the two foundation strips, which set their "
+            "distance and line up their holes.",
+            "Weld the lower plate flush with the pipe's end, all round. When it is cold, unbolt the upper one and "
+            "slide it aside. Spread epoxy on bare, degreased steel, slide it back, and bolt it again until the glue "
+            "is hard. Do not weld it: the pipe would crack there.",
+        ),
+        added=(pipe, *plates),
+        eye=(0.8, -0.5, 0.3),
+        close_up_mm=0.75 * foot.overlap_mm,
+        centre=(0, 0, 0.6 * foot.overlap_mm),
+        tools=("welder", *spanners(foot.joint)),
+        figures=(("Over both plates", f"{mm(foot.overlap_mm)} mm"),),
     )
 
 
@@ -98,8 +137,9 @@ def _foundation(block: Block, foot: Foot) -> tuple[Assembly, Step]:
         *(reference((-half, bottom_mm), (-half, z), "left") for z in rods_mm),
     )
     jig = (
-        "Bolt the two base plates between the strips as a jig. Weld the distance rods between the strips, and take "
-        "the plates out only when the concrete has set."
+        "While the strips are still bolted to the base plates, weld the distance rods between them, "
+        f"{mm(rods_mm[1] - bottom_mm)} and {mm(rods_mm[0] - bottom_mm)} mm from their lower ends. Take the pipe out, "
+        f"and clamp a wooden block {mm(foot.side_mm + 0.5)} mm wide between their tops until the concrete has set."
     )
     return foundation(
         block, steel, [View("Section", (0, 0), "slice", Y, Z, annotations=annotations)], jig, foot.plate_mm / 2

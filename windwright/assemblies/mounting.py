@@ -1,0 +1,110 @@
+"""The steps that bring head, generator and rotor on to the tower."""
+
+from dataclasses import replace
+
+from windwright.assemblies.builds import GeneratorBuild, RotorBuild
+from windwright.assemblies.head.head import UPRIGHT, HeadBuild
+from windwright.assemblies.siting import trestle_m
+from windwright.assemblies.store import spanners, tightening
+from windwright.assemblies.tower.shared import TowerBuild
+from windwright.cad.assembly import Assembly, Placed, pieces_of, shift
+from windwright.cad.product import Detail, Step, origin_of
+from windwright.cad.views import Y, mm
+from windwright.calc.turbine import Turbine
+from windwright.parts.callouts import sense
+
+BY_HAND_KG = 25
+
+
+def _hoist(mass_kg: float) -> tuple[str, ...]:
+    return ("hoist and slings",) if mass_kg > BY_HAND_KG else ()
+
+
+def _bare(head: HeadBuild) -> Assembly:
+    """Without what is fitted on the tower."""
+    later = {*head.loose, *head.screws.pieces}
+
+    def stripped(assembly: Assembly) -> Assembly:
+        kept = (member for member in assembly.members if member not in later)
+        return replace(assembly, members=tuple(stripped(it) if isinstance(it, Assembly) else it for it in kept))
+
+    return stripped(head.assembly)
+
+
+def head_step(turbine: Turbine, head: HeadBuild, tower: TowerBuild) -> Step:
+    support, joint = turbine.support, turbine.support.top_joints[0]
+    length_mm, apart_mm = support.frame.bearing.length_mm, 3 * joint.length_mm
+    down = shift(y=-1.3 * length_mm) * UPRIGHT
+    top = Placed(tower.top.part, down * shift(z=-support.tower.exposure.height_mm) * tower.top.location)
+    screws = (Placed(it.part, down * it.location) for it in head.screws.exploded(apart_mm, 0, 0.6 * apart_mm))
+    return Step(
+        "Put the head on the tower",
+        (
+            "Rest the tower's top on a braced trestle of the height below, and lash it there. At that height the head "
+            "can be turned so that neither the vane nor a blade will touch the ground. Work from a scaffold, not from "
+            "a ladder.",
+            "Draw the cable through the tower and the yaw pin, and fit its strain relief above the pin.",
+            "Grease the bearing's housing, slide it into the tower's top, and fit its four screws. The head swings "
+            "round by its own weight as soon as it is let go: turn it so that the rotor will face obliquely upwards, "
+            "and tie it and the vane.",
+        ),
+        added=(_bare(head), *screws),
+        present=(top,),
+        eye=(-0.35, 0.3, 0.8),
+        up=Y,
+        close_up_mm=1.7 * length_mm,
+        centre=(0, -0.5 * length_mm, 0),
+        tools=(*spanners(joint), "trestles", "draw wire", *_hoist(head.assembly.mass_kg)),
+        figures=(
+            ("Height of the tower's top", f"{trestle_m(turbine, head.assembly, origin_of(head.place)):g} m or more"),
+            ("Mass of the head", f"{head.assembly.mass_kg:.0f} kg"),
+            tightening(joint),
+        ),
+    )
+
+
+def generator_step(head: HeadBuild, generator: GeneratorBuild) -> Step:
+    x0, _, x1, reach_mm = generator.window
+    placed = replace(generator.assembly, location=head.place * generator.assembly.location)
+    middle, close_up_mm = origin_of(head.place * shift(z=(x0 + x1) / 2)), max(1.7 * reach_mm, 0.6 * (x1 - x0))
+    return Step(
+        "Put the generator on the head",
+        (generator.mounting,),
+        added=(placed, *head.loose),
+        present=tuple(pieces_of(_bare(head))),
+        eye=(0.6, 0.45, 0.65),
+        up=Y,
+        close_up_mm=close_up_mm,
+        centre=middle,
+        details=(Detail("The same from behind and below", middle, close_up_mm, (-0.75, -0.4, -0.5)),),
+        tools=(*(spanners(head.joint) if head.joint else ("spanner for the axle nut",)), *_hoist(placed.mass_kg)),
+        figures=(tightening(head.joint),) if head.joint else (),
+    )
+
+
+def rotor_step(turbine: Turbine, rotor: RotorBuild, generator: GeneratorBuild) -> Step:
+    x0, _, x1, reach_mm = generator.window
+    lift_mm, support = max(70, 0.75 * reach_mm), turbine.support
+    keys = tuple(dict.fromkeys(tool for joint in rotor.joints for tool in spanners(joint))) or ("pin spanner",)
+    return Step(
+        "Mount the rotor",
+        (
+            rotor.mounting,
+            "Release any brake, and turn the rotor slowly by hand. Measure from each tip to the tower as it passes. "
+            "Brake it again, and tie it.",
+        ),
+        added=(rotor.assembly.lifted(lift_mm), *rotor.fixings.exploded(2 * lift_mm, 16, 25)),
+        present=tuple(generator.assembly.pieces()),
+        eye=(-0.8, 0.45, 0.6),
+        up=Y,
+        close_up_mm=max(2 * reach_mm, 0.8 * (x1 - x0)),
+        tools=(*keys, *_hoist(rotor.assembly.mass_kg)),
+        figures=(*map(tightening, rotor.joints), ("Rotation, seen from upwind", sense(-turbine.plan.hand))),
+        readings=(
+            ("The tips track within", f"{mm(rotor.tracking_mm)} mm"),
+            (
+                "From each tip to the tower",
+                f"more than {support.tip_clearance_mm:.0f} mm, the gap with the blade bent by the wind",
+            ),
+        ),
+    )

@@ -1,0 +1,79 @@
+"""The manual's chapters, in their order."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from reportlab.lib.units import mm
+from reportlab.platypus import CondPageBreak, Flowable, PageBreak
+
+from windwright.cad.product import Chapter
+from windwright.calc.results import Chart, Figure, figure
+from windwright.outputs.charts import chart_sketch
+from windwright.outputs.document import WIDTH_MM, Contents, Document, Illustration, headings_of, key_figures_table
+from windwright.outputs.job import Job
+from windwright.outputs.manual.cover import cover
+from windwright.outputs.manual.lists import nesting, parts_list, sawing, shopping
+from windwright.outputs.manual.making import making_jigs, making_parts
+from windwright.outputs.manual.pictures import Rendered, album_of, picture_requests, render_picture
+from windwright.outputs.manual.steps import figures_table, record, sequence
+from windwright.outputs.typeset import Text, table
+
+WINDS_M_S = range(2, 15)
+CHARTS = {"power.curve": "Power curve", "site.energy": "Where the year's energy comes from"}
+
+
+def write_manual(job: Job, folder: Path, pictures: Iterable[Rendered] | None = None) -> None:
+    """`pictures` are the results of all `picture_requests`, in their order. Without them it renders its own."""
+    album = album_of(map(render_picture, picture_requests(job)) if pictures is None else pictures)
+    body = [
+        *_performance(job),
+        PageBreak(),
+        *_chapters(job.product.chapters),
+        PageBreak(),
+        *parts_list(job),
+        *shopping(job),
+        *sawing(job),
+        *nesting(job),
+        CondPageBreak(130 * mm),
+        *making_jigs(job, album),
+        CondPageBreak(130 * mm),
+        *making_parts(job, album),
+        PageBreak(),
+        *sequence(job, album),
+        CondPageBreak(100 * mm),
+        *_chapters(job.product.last_chapters),
+        PageBreak(),
+        *record(job),
+    ]
+    front = [*cover(job, album["cover", ""][0]), PageBreak(), Text("Contents", "title"), Contents(headings_of(body))]
+    Document(job, folder / "manual.pdf", "Build manual").write([*front, PageBreak(), *body])
+
+
+def _chapters(chapters: Sequence[Chapter]) -> Iterator[Flowable]:
+    for chapter in chapters:
+        yield from (Text(chapter.title, "chapter"), *map(Text, chapter.paragraphs))
+        if chapter.topics:
+            rows = [(Text(topic, "lead"), Text(words)) for topic, words in chapter.topics]
+            yield table(rows, (32, WIDTH_MM - 32), headed=False)
+        yield from figures_table(chapter.figures, chapter.readings)
+
+
+def _performance(job: Job) -> Iterator[Flowable]:
+    results = job.results
+    yield Text("Power and yearly energy", "chapter")
+    yield key_figures_table(job)
+    for entry in results.entries(Figure):
+        if entry.key == "site.energy_kwh_year":
+            yield Text(
+                f"The turbine should give about {figure(float(f'{entry.value:.2g}'))} kWh a year, {entry.method}. That is an "
+                "estimate for a load that takes all it gives; trees and buildings nearby can take half of it. "
+                "calculations.pdf shows how each figure was found."
+            )
+    for chart in results.entries(Chart):
+        if chart.key in CHARTS:
+            yield Illustration(chart_sketch(replace(chart, title=CHARTS[chart.key]), height_mm=42))
+    points = [row for row in results.tables["power.curve"] if row["wind_m_s"] in WINDS_M_S]
+    columns = {"wind_m_s": "Wind (m/s)", "rpm": "Speed (rpm)", "electric_w": "Power (W)"}
+    rows = [(title, *(f"{row[key]:.0f}" for row in points)) for key, title in columns.items()]
+    yield table(rows, (21, *[(WIDTH_MM - 21) / len(points)] * len(points)))

@@ -1,0 +1,94 @@
+"""The first page: picture, key figures, and every check that does not pass."""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+
+from reportlab.lib.units import mm
+from reportlab.platypus import Flowable
+
+from windwright.calc.results import Check, figure
+from windwright.outputs.document import HEIGHT_MM, STATUS_COLOURS, WIDTH_MM, key_figures_table
+from windwright.outputs.job import Job
+from windwright.outputs.manual.pictures import Rendered
+from windwright.outputs.typeset import Cell, Text, table
+
+LOAD_MODEL, UNCHOSEN = "loads.", "generator.assumed_figures"
+SECOND_OPINION = (
+    "The simplified load model, which is severe, finds these parts too weak. The design is held to the reports' "
+    "methods instead: show both to the engineer who reviews it."
+)
+FIGURES_MM = (52, 22)
+LEAST_PICTURE_MM = 52
+
+
+def _against(check: Check) -> str:
+    return f"{f'{figure(check.value)} {check.unit}'.strip()}, limit {check.limit_text}"
+
+
+def _warnings(checks: Sequence[Check], small: bool, with_advice: bool) -> Iterator[Sequence[Cell]]:
+    """The gravest first. Without `with_advice` the plain warnings are only named; nothing else is ever shortened."""
+    plain, bold = ("small", "small-heading") if small else ("cell", "heading")
+    groups: dict[str, list[Check]] = {
+        title: []
+        for title in (
+            "Fails",
+            "The generator is only a rating so far",
+            "Over its limit, but accepted by the design",
+            "Warnings",
+            "A second opinion",
+        )
+    }
+    fails, unchosen, accepted, warned, loads = groups.values()
+    for check in checks:
+        if check.status == "fail":
+            fails.append(check)
+        elif check.accepted:
+            accepted.append(check)
+        elif check.status == "warn":
+            (unchosen if check.name == UNCHOSEN else loads if check.name.startswith(LOAD_MODEL) else warned).append(
+                check
+            )
+    for title, group in groups.items():
+        if not group:
+            continue
+        yield (title,)
+        colour = STATUS_COLOURS[group[0].status]
+        if group is loads or (group is warned and not with_advice):
+            words = SECOND_OPINION if group is loads else "Read what to do about each in calculations.pdf."
+            findings = "; ".join(f"{check.name} {_against(check)}" for check in group)
+            yield ((Text(words, plain), Text(findings, plain, colour)),)
+            continue
+        for check in group:
+            finding = (Text(check.name, bold, colour), Text(_against(check), plain, colour))
+            yield finding, Text(check.accepted or check.advice, plain)
+
+
+def _height_mm(story: Sequence[Flowable]) -> float:
+    return float(
+        sum(item.wrap(WIDTH_MM * mm, 1e6)[1] + item.getSpaceBefore() + item.getSpaceAfter() for item in story) / mm
+    )
+
+
+def cover(job: Job, picture: Rendered) -> list[Flowable]:
+    """The warnings come before all else: the picture shrinks for them, then their type, and at last the figures go."""
+    opening = [Text(job.name, "title"), Text(f"Build manual. {job.description}")]
+    caption = Text(
+        "Drawn from the model; the figures are calculated. No turbine from this kit has been tested or certified.",
+        "caption",
+    )
+    figures = key_figures_table(job, FIGURES_MM)
+    for with_advice, small in product((True, False), (False, True)):
+        rows = list(_warnings(job.results.checks, small, with_advice))
+        warnings = table(rows, (51, WIDTH_MM - 51), headed=False) if rows else Text("Every check passes.")
+        room_mm = HEIGHT_MM - 8 - _height_mm([*opening, caption, warnings])
+        if room_mm >= max(figures.height / mm, LEAST_PICTURE_MM):
+            break
+    else:
+        return [*opening, warnings, picture.illustration((WIDTH_MM, max(room_mm, LEAST_PICTURE_MM))), caption]
+    beside_mm = WIDTH_MM - sum(FIGURES_MM) - 2
+    above_mm = room_mm - figures.height / mm - 4
+    width_mm, height_mm = picture.size_mm
+    if above_mm > min(room_mm, beside_mm * height_mm / width_mm):
+        return [*opening, picture.illustration((WIDTH_MM, above_mm)), figures, caption, warnings]
+    both = [(picture.illustration((beside_mm - 3, room_mm)), figures)]
+    return [*opening, table(both, (beside_mm, WIDTH_MM - beside_mm), headed=False, ruled=False), caption, warnings]
