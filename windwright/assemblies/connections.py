@@ -111,7 +111,10 @@ def _battery(gear: Switchgear) -> Circuit:
         ),
         (
             ("Highest charging current", f"{gear.current_a:.1f} A"),
-            ("Charging starts at", f"{gear.generator.curve.cut_in_rpm:.0f} rpm, estimated"),
+            (
+                "Charging starts at",
+                f"{gear.generator.curve.cut_in_rpm:.0f} rpm, {'measured' if gear.generator.measured else 'estimated'}",
+            ),
         ),
         (INSULATION, _dumping(gear.load.battery_v)),
         (("No load", no_load), ("Battery", BATTERY)),

@@ -3,10 +3,12 @@
 import argparse
 import io
 import os
+import signal
 import sys
+import threading
 from collections.abc import Sequence
 
-from windwright.cli import build, designs, nest, size, sweep
+from windwright.cli import build, designs, nest, read, size, sweep
 from windwright.errors import InputError
 
 INTERRUPTED = 130
@@ -17,7 +19,7 @@ def _parser() -> argparse.ArgumentParser:
         prog="windwright", description="From one design file for a small wind turbine to a workshop kit."
     )
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for module in (designs, build, size, sweep, nest):
+    for module in (designs, build, size, sweep, nest, read):
         module.add(commands)
     return parser
 
@@ -29,6 +31,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     for library in ("OMP", "OPENBLAS", "MKL"):  # our matrices are small, and processes share out the work
         os.environ.setdefault(f"{library}_NUM_THREADS", "1")
     arguments = _parser().parse_args(argv)
+    if threading.current_thread() is threading.main_thread():
+        signal.signal(signal.SIGTERM, signal.default_int_handler)  # tidy up as after Ctrl-C
     try:
         return int(arguments.run(arguments))
     except InputError as error:

@@ -6,7 +6,7 @@ from typing import Any
 from windwright.cad.profile import Profile
 from windwright.design.workshop import Workshop
 from windwright.outputs.cutting.blanks import blank, blank_of
-from windwright.outputs.cutting.formats import write_in_kit, write_plot
+from windwright.outputs.cutting.formats import write_in_kit
 from windwright.outputs.cutting.kerf import TEST_PIECE
 from windwright.outputs.cutting.limits import CutWarning
 from windwright.outputs.cutting.nests import Nest, cut_parts, cut_warnings, nests
@@ -39,11 +39,6 @@ def write_cut_file(
     prepared = blank(profile, workshop, thickness_mm, number)
     write_in_kit(plot_of(prepared), folder, name, workshop)
     return prepared.warnings
-
-
-def write_profile(profile: Profile, file: Path) -> None:
-    """The profile just as it is drawn."""
-    write_plot(plot_of(blank(profile, Workshop())), file)
 
 
 def _nest_entry(nest: Nest) -> dict[str, Any]:
