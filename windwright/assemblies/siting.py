@@ -1,13 +1,12 @@
 """The manual's end: raising the turbine, its first run, stopping it, and keeping it."""
 
-from dataclasses import replace
 from math import pi
 
 import numpy as np
 
 from windwright.assemblies.store import spanners, tightening
-from windwright.cad.assembly import Assembly, Placed
-from windwright.cad.product import Chapter, Detail, Diagram, Step
+from windwright.cad.assembly import Assembly
+from windwright.cad.product import Chapter, Diagram, Step
 from windwright.cad.sketch import Fill, Label, Sketch, Stroke, arc, box, curved_arrow
 from windwright.cad.views import Y
 from windwright.calc.axial.electrical import Generator

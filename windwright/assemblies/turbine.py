@@ -6,21 +6,24 @@ from functools import partial
 from windwright.assemblies import advice
 from windwright.assemblies.axial.generator import build_axial
 from windwright.assemblies.bought_generator import build_bought
-from windwright.assemblies.builds import GeneratorBuild, RotorBuild, rotation_marks
-from windwright.assemblies.head.head import UPRIGHT, HeadBuild, build_head
+from windwright.assemblies.builds import GeneratorBuild, rotation_marks
+from windwright.assemblies.head.head import UPRIGHT, build_head
 from windwright.assemblies.jigs.toolbox import build_jigs
+from windwright.assemblies.mounting import generator_step, head_step, rotor_step
+from windwright.assemblies.origins import origins
 from windwright.assemblies.radial_generator import build_radial
 from windwright.assemblies.sheet_rotor import build_sheet_rotor
 from windwright.assemblies.siting import raising_step, running
-from windwright.assemblies.store import Store, spanners, tightening
+from windwright.assemblies.store import Store
+from windwright.assemblies.toolkit import toolkit
 from windwright.assemblies.tower.lattice import build_lattice
 from windwright.assemblies.tower.shared import GROUND_MM, TowerBuild
 from windwright.assemblies.tower.tubular import build_tubular
 from windwright.assemblies.wood_rotor import build_wood_rotor
 from windwright.cad.assembly import Assembly, Member, shift
-from windwright.cad.product import Product, Step
+from windwright.cad.product import Product
 from windwright.cad.profile import Circle
-from windwright.cad.views import MINUS_Z, View, X, Y, Z, mm, reference
+from windwright.cad.views import MINUS_Z, View, X, Y, Z, reference
 from windwright.calc.axial.electrical import Generator
 from windwright.calc.drives.radial import RadialGenerator
 from windwright.calc.tower.joints import Foot
@@ -28,7 +31,6 @@ from windwright.calc.tower.lattice_forces import LatticeTower
 from windwright.calc.tower.support import Support
 from windwright.calc.turbine import Turbine
 from windwright.calc.wood.rotor import WoodRotor
-from windwright.parts.callouts import sense
 
 
 def build_turbine(turbine: Turbine) -> Product:
@@ -76,12 +78,19 @@ def build_turbine(turbine: Turbine) -> Product:
         *rotor.steps,
         *head.steps,
         *tower.steps,
-        _head_step(turbine, head, generator, tower),
-        _mounting_step(turbine, rotor, generator),
+        head_step(turbine, head, tower),
+        generator_step(head, generator),
         *generator.last_steps,
+        rotor_step(turbine, rotor, generator),
         raising_step(turbine, whole, tower.fixing),
     )
-    chapters = (advice.scope(turbine), advice.safety(turbine, rotor, generator), generator.first_chapter)
+    chapters = (
+        advice.safety(turbine, rotor, generator),
+        origins(turbine),
+        advice.ORDER,
+        generator.first_chapter,
+        toolkit(whole, steps, store.joints),
+    )
     cover, tools = (nacelle, head.assembly), partial(build_jigs, turbine, whole)
     return Product(whole, steps, chapters, (-0.8, 0.3, 0.75), cover, running(turbine), tools)
 
@@ -93,53 +102,9 @@ def _tower(support: Support, store: Store) -> TowerBuild:
     return build_lattice(support, support.tower.lattice, support.foot, store)
 
 
-def _head_step(turbine: Turbine, head: HeadBuild, generator: GeneratorBuild, tower: TowerBuild) -> Step:
-    joints = (turbine.support.top_joints[0], *([head.joint] if head.joint else []))
-    placed = replace(generator.assembly, location=head.place * generator.assembly.location)
-    return Step(
-        "Put the head and the generator on the tower",
-        (
-            f"{tower.hinging} Rest its top on a trestle, higher than a blade is long if you can.",
-            "Draw the cable through the tower and the yaw pin, with a strain relief above the pin. Slide the "
-            "bearing's housing into the tower's top, and fit its four screws. Tie the head so that it cannot swing.",
-            generator.mounting,
-        ),
-        added=(head.assembly, placed),
-        eye=(-0.35, 0.45, 0.8),
-        up=Y,
-        close_up_mm=0.45 * turbine.plan.blade.radius_mm,
-        tools=(*dict.fromkeys(tool for joint in joints for tool in spanners(joint)), "trestle"),
-        figures=tuple(map(tightening, joints)),
-    )
-
-
 def _generator(turbine: Turbine, store: Store) -> GeneratorBuild:
     if isinstance(turbine.generator, Generator):
         return build_axial(turbine, turbine.generator, store)
     if isinstance(turbine.generator, RadialGenerator):
         return build_radial(turbine, turbine.generator, store)
     return build_bought(turbine, turbine.generator)
-
-
-def _mounting_step(turbine: Turbine, rotor: RotorBuild, generator: GeneratorBuild) -> Step:
-    x0, _, x1, reach_mm = generator.window
-    lift_mm = max(70, 0.75 * reach_mm)
-    return Step(
-        "Mount the rotor",
-        (
-            rotor.mounting,
-            "Turn the rotor past a fixed pointer, to see that its tips still track. Connect the load before you let "
-            "it run.",
-        ),
-        added=(rotor.assembly.lifted(lift_mm), *rotor.fixings.exploded(2 * lift_mm, 16, 25)),
-        present=tuple(generator.assembly.pieces()),
-        eye=(-0.8, 0.45, 0.6),
-        up=Y,
-        close_up_mm=max(2 * reach_mm, 0.8 * (x1 - x0)),
-        tools=tuple(dict.fromkeys(tool for joint in rotor.joints for tool in spanners(joint))) or ("pin spanner",),
-        figures=(
-            *map(tightening, rotor.joints),
-            ("Rotation, seen from upwind", sense(-turbine.plan.hand)),
-            ("Tips track within", f"{mm(rotor.tracking_mm)} mm"),
-        ),
-    )

@@ -4,13 +4,20 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
-from windwright.cad.assembly import Assembly, Placed
+import cadquery as cq
+
+from windwright.cad.assembly import Assembly, Member, Placed
 from windwright.cad.jig import Jig
 from windwright.cad.part import Part
 from windwright.cad.sketch import Sketch
 from windwright.cad.views import Direction
 
 Figures = tuple[tuple[str, str], ...]
+
+
+def origin_of(location: cq.Location) -> Direction:
+    x, y, z = location.toTuple()[0]
+    return x, y, z
 
 
 @dataclass(frozen=True)
@@ -20,11 +27,23 @@ class Diagram:
 
 
 @dataclass(frozen=True)
+class Detail:
+    """A further picture of a step: another view of it, or with `added`, more of its new parts on their own."""
+
+    caption: str
+    centre: Direction = (0, 0, 0)
+    close_up_mm: float | None = None
+    eye: Direction | None = None
+    added: tuple[Member, ...] = ()
+
+
+@dataclass(frozen=True)
 class Step:
     """`present` is what is there already; `added` is drawn in colour, set off from where it goes.
 
     `eye` is the direction from which the picture is taken, and `up` the model's direction that points up in it.
-    With `close_up_mm` it shows only about that much on each side of the origin.
+    With `close_up_mm` it shows only about that much above and below `centre`.
+    `readings` are the figures to be measured, each with its tolerance; the test record repeats them.
     """
 
     title: str
@@ -38,13 +57,25 @@ class Step:
     tools: tuple[str, ...] = ()
     figures: Figures = ()
     diagrams: tuple[Diagram, ...] = ()
+    centre: Direction = (0, 0, 0)
+    details: tuple[Detail, ...] = ()
+    readings: Figures = ()
+
+    @property
+    def members(self) -> tuple[Member, ...]:
+        """All that it adds."""
+        return (*self.added, *(member for detail in self.details for member in detail.added))
 
 
 @dataclass(frozen=True)
 class Chapter:
+    """`topics` are paragraphs that each have a heading beside them. `readings` are as a Step's."""
+
     title: str
     paragraphs: tuple[str, ...]
     figures: Figures = ()
+    topics: Figures = ()
+    readings: Figures = ()
 
 
 @dataclass(frozen=True)

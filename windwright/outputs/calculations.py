@@ -19,8 +19,8 @@ from windwright.outputs.document import (
     headings_of,
     key_figures_table,
 )
-from windwright.outputs.typeset import Text, table, width_of
 from windwright.outputs.job import Job
+from windwright.outputs.typeset import Text, table, width_of
 
 CREDIT = (
     "The methods are those of A. Kragten's published reports, cited as KD 574 and so on, with the formula's number in "
@@ -46,7 +46,7 @@ def write_calculations(job: Job, folder: Path) -> None:
         story += [CondPageBreak(60 * mm), Text(f"{number}  {sheet.title}", "chapter"), *_worksheet(sheet)]
     story += [PageBreak(), *_dimensions(results)]
     opening = [Text(job.name, "title"), Text(f"Calculations. {job.description}"), Text(CREDIT)]
-    Document(job, folder / "calculations.pdf", "Calculations").write([*opening, Contents(headings_of(story)), *story])
+    Document(job, folder / "calculations.pdf", "Calculations").build([*opening, Contents(headings_of(story)), *story])
 
 
 def _dimensions(results: Results) -> Iterator[Flowable]:

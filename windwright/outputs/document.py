@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from reportlab import rl_config
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.units import mm
 from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate
@@ -145,14 +144,6 @@ class Document(BaseDocTemplate):
         self._job, self._title = job, title
         frame = Frame(MARGIN_MM * mm, 20 * mm, WIDTH_MM * mm, HEIGHT_MM * mm, 0, 0, 0, 0)
         self.addPageTemplates(PageTemplate(frames=[frame], onPage=self._decorate))
-
-    def write(self, story: Sequence[Flowable]) -> None:
-        # reportlab would turn every stream into ASCII, in pure Python, and has only this global switch for it.
-        usual, rl_config.useA85 = rl_config.useA85, 0
-        try:
-            self.build(list(story))
-        finally:
-            rl_config.useA85 = usual
 
     def _decorate(self, canvas: Any, _: Any) -> None:
         grey = (0.35, 0.35, 0.35)

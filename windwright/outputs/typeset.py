@@ -105,8 +105,7 @@ class Text(Flowable):
 
     def __init__(self, words: str, style: str = "body", colour: Colour | None = None, bullet: str = "") -> None:
         super().__init__()
-        words = words.strip()
-        self.words = words if words.isascii() and words.isprintable() else printable(words)
+        self.words = printable(words.strip())
         self.kind, self.look, self._bullet = style, STYLES[style], bullet
         self._colour, self._indent = colour or self.look.colour, BULLET_PT * bool(bullet)
         self.spaceBefore, self.spaceAfter = self.look.before, self.look.after

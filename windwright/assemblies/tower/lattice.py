@@ -1,7 +1,6 @@
 """The lattice tower: its welded sections, the pipe in its crown, and its three feet."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import cadquery as cq
 
@@ -10,11 +9,11 @@ from windwright.assemblies.tower.shared import (
     EYE,
     GROUND_MM,
     TowerBuild,
-    hinging_step,
-    ring_step,
     foundation,
+    hinging_step,
     radial_bolts,
     ring_depths_mm,
+    ring_step,
     strip_end_mm,
     tower_assembly,
 )

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from windwright.assemblies.painting import with_paint
 from windwright.assemblies.store import Bolts, Store, spanners, tightening
 from windwright.cad.assembly import Assembly, Member, Placed, shift, turn
-from windwright.cad.product import Detail, Step
+from windwright.cad.product import Step
 from windwright.cad.views import View, Y, Z, mm
 from windwright.calc.joints import Joint
 from windwright.calc.ledger import round_up

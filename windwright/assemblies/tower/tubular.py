@@ -4,11 +4,11 @@ from windwright.assemblies.store import Bolts, Store, spanners
 from windwright.assemblies.tower.shared import (
     GROUND_MM,
     TowerBuild,
-    hinging_step,
-    ring_step,
     foundation,
+    hinging_step,
     radial_bolts,
     ring_depths_mm,
+    ring_step,
     strip_end_mm,
     tower_assembly,
 )

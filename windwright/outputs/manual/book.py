@@ -47,7 +47,7 @@ def write_manual(job: Job, folder: Path, pictures: Iterable[Rendered] | None = N
         *record(job),
     ]
     front = [*cover(job, album["cover", ""][0]), PageBreak(), Text("Contents", "title"), Contents(headings_of(body))]
-    Document(job, folder / "manual.pdf", "Build manual").write([*front, PageBreak(), *body])
+    Document(job, folder / "manual.pdf", "Build manual").build([*front, PageBreak(), *body])
 
 
 def _chapters(chapters: Sequence[Chapter]) -> Iterator[Flowable]:
