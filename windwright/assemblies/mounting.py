@@ -14,6 +14,7 @@ from windwright.calc.turbine import Turbine
 from windwright.parts.callouts import sense
 
 BY_HAND_KG = 25
+WITHIN_REACH_M = 1.5
 
 
 def _hoist(mass_kg: float) -> tuple[str, ...]:
@@ -22,7 +23,7 @@ def _hoist(mass_kg: float) -> tuple[str, ...]:
 
 def _bare(head: HeadBuild) -> Assembly:
     """Without what is fitted on the tower."""
-    later = {*head.loose, *head.screws.pieces}
+    later = {*head.caps, *head.bolts.pieces, *head.screws.pieces}
 
     def stripped(assembly: Assembly) -> Assembly:
         kept = (member for member in assembly.members if member not in later)
@@ -34,6 +35,7 @@ def _bare(head: HeadBuild) -> Assembly:
 def head_step(turbine: Turbine, head: HeadBuild, tower: TowerBuild) -> Step:
     support, joint = turbine.support, turbine.support.top_joints[0]
     length_mm, apart_mm = support.frame.bearing.length_mm, 3 * joint.length_mm
+    height_m = trestle_m(turbine, head.assembly, origin_of(head.place))
     down = shift(y=-1.3 * length_mm) * UPRIGHT
     top = Placed(tower.top.part, down * shift(z=-support.tower.exposure.height_mm) * tower.top.location)
     screws = (Placed(it.part, down * it.location) for it in head.screws.exploded(apart_mm, 0, 0.6 * apart_mm))
@@ -41,8 +43,9 @@ def head_step(turbine: Turbine, head: HeadBuild, tower: TowerBuild) -> Step:
         "Put the head on the tower",
         (
             "Rest the tower's top on a braced trestle of the height below, and lash it there. At that height the head "
-            "can be turned so that neither the vane nor a blade will touch the ground. Work from a scaffold, not from "
-            "a ladder.",
+            "can be turned so that neither the vane nor a blade will touch the ground."
+            + " Work from a scaffold, not from a ladder."
+            * (height_m > WITHIN_REACH_M),
             "Draw the cable through the tower and the yaw pin, and fit its strain relief above the pin.",
             "Grease the bearing's housing, slide it into the tower's top, and fit its four screws. The head swings "
             "round by its own weight as soon as it is let go: turn it so that the rotor will face obliquely upwards, "
@@ -56,7 +59,7 @@ def head_step(turbine: Turbine, head: HeadBuild, tower: TowerBuild) -> Step:
         centre=(0, -0.5 * length_mm, 0),
         tools=(*spanners(joint), "trestles", "draw wire", *_hoist(head.assembly.mass_kg)),
         figures=(
-            ("Height of the tower's top", f"{trestle_m(turbine, head.assembly, origin_of(head.place)):g} m or more"),
+            ("Height of the tower's top", f"{height_m:g} m or more"),
             ("Mass of the head", f"{head.assembly.mass_kg:.0f} kg"),
             tightening(joint),
         ),
@@ -65,14 +68,15 @@ def head_step(turbine: Turbine, head: HeadBuild, tower: TowerBuild) -> Step:
 
 def generator_step(head: HeadBuild, generator: GeneratorBuild) -> Step:
     x0, _, x1, reach_mm = generator.window
+    screw_mm = head.joint.length_mm if head.joint else 0
     placed = replace(generator.assembly, location=head.place * generator.assembly.location)
     middle, close_up_mm = origin_of(head.place * shift(z=(x0 + x1) / 2)), max(1.7 * reach_mm, 0.6 * (x1 - x0))
     return Step(
         "Put the generator on the head",
         (generator.mounting,),
-        added=(placed, *head.loose),
-        present=tuple(pieces_of(_bare(head))),
-        eye=(0.6, 0.45, 0.65),
+        added=(placed, *head.caps, *head.bolts.exploded(1.6 * screw_mm, screw_mm, 1.2 * screw_mm)),
+        present=tuple(piece for member in head.assembly.members[:2] for piece in pieces_of(member)),
+        eye=(0.15, 0.5, 0.85),
         up=Y,
         close_up_mm=close_up_mm,
         centre=middle,

@@ -74,6 +74,7 @@ def _blade_step(rotor: FoldedRotor, plate: Placed, blades: tuple[Placed, ...], b
     return Step(
         "Bolt the blades to the hub plate",
         (
+            "Check the angle of each ear first, with the gauge that the next step shows.",
             "Lay each blade on an ear, hollow side away from the plate. Fit the screws from the hollow side, with a "
             "washer under each head and the nuts on the plate.",
             "Before you tighten them, set the blades so that their tips are equally far apart.",
@@ -92,9 +93,9 @@ def _truing_step(plan: RotorPlan, rotor: Assembly) -> Step:
     return Step(
         "True and balance the rotor",
         (
-            "Clamp the rotor's centre level, hollow sides up, on a block. Measure the height of each tip's middle, and "
+            "Clamp the rotor on the gauges' stand, as told below. Measure the height of each tip's middle, and "
             "bend the sheet gently beside the centre until they agree.",
-            "Measure each blade's angles with a gauge on a straightedge laid across its two edges. Twist it a little "
+            "Measure each blade's angles with the gauges. Twist it a little "
             "more or less until they are right, and then check the heights again.",
             "Hang the rotor, lying flat, from a cord that leaves the exact middle of a plug in its centre hole, about "
             "10 mm above the sheet. Grind a little off the tip that sinks, far from the generator: its magnets would "
@@ -102,7 +103,7 @@ def _truing_step(plan: RotorPlan, rotor: Assembly) -> Step:
         ),
         added=(rotor,),
         eye=(0.35, -0.8, 0.6),
-        tools=("angle gauge", "straightedge", "spirit level", "plug and cord", "grinder"),
+        tools=("plug and cord", "grinder"),
         readings=(
             ("Heights of the tips", "equal within 2 mm"),
             (f"Blade angle at {mm(blade.root_radius_mm)} mm from the axis", f"{blade.root_angle_deg:g}° ±0.5°"),

@@ -8,6 +8,7 @@ from windwright.cad.product import Chapter, Step
 from windwright.calc.joints import Joint
 
 SIZED_TOOL = re.compile(r"([\d.]+) mm (spanner|hexagon key)")
+ALWAYS = ("vice", "pillar drill", "calliper", "square", "tape measure", "scriber", "centre punch", "paint brushes")
 BY_KIND = {
     "sheet": "Laser or water jet, or a jigsaw and the paper templates; files",
     "machined": "Lathe or milling machine; micrometer",
@@ -23,7 +24,7 @@ def _sizes(values: Sequence[float]) -> str:
 
 
 def _for_parts(whole: Assembly, joints: Sequence[Joint]) -> Iterator[tuple[str, str]]:
-    yield "Vice, pillar drill, calliper, square, tape measure, scriber, centre punch and paint brushes", "throughout"
+    yield ", ".join(ALWAYS).capitalize(), "throughout"
     yield "Eye and ear protection, gloves, dust mask, welding helmet and hard hats", "throughout"
     parts = whole.quantities()
     for kind, tools in BY_KIND.items():
@@ -42,7 +43,7 @@ def toolkit(whole: Assembly, steps: Sequence[Step], joints: Sequence[Joint]) -> 
         for tool in dict.fromkeys(step.tools):
             if sized := SIZED_TOOL.fullmatch(tool):
                 sizes[sized[2]].append(float(sized[1]))
-            elif tool != "torque wrench":
+            elif tool != "torque wrench" and tool not in ALWAYS:
                 uses.setdefault(tool, []).append(number)
     torques_nm = [joint.torque_nm for joint in joints]
     rows = (

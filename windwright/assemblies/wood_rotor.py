@@ -174,7 +174,7 @@ def _truing_step(rotor: WoodRotor, assembly: Assembly, tracking_mm: float) -> St
         added=(assembly,),
         eye=(0.35, -0.8, 0.6),
         supplies=tuple(part for part, _ in assembly.supplies),
-        tools=("angle gauge", "spirit level", "mandrel and rails"),
+        tools=("spirit level", "mandrel and rails"),
         readings=(
             ("Heights of the tips", f"equal within {mm(tracking_mm)} mm"),
             ("Blade angle at the root", f"{blade.root_angle_deg:g}° ±0.5°"),

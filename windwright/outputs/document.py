@@ -3,6 +3,7 @@
 import hashlib
 import io
 from collections.abc import Sequence
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -33,12 +34,15 @@ def checks_table(checks: Sequence[Check]) -> Grid:
     return table(rows, (56, 27, 18, WIDTH_MM - 101))
 
 
-def key_figures_table(job: Job, widths_mm: tuple[float, float] = (70, 35)) -> Grid:
-    rows = [
-        (entry.label, f"{figure(entry.value, 4 if entry.unit == 'mm' else 3)} {entry.unit}")
+def key_figures_table(job: Job) -> Grid:
+    """In two halves, side by side."""
+    cells = [
+        (entry.label, Text(f"{figure(entry.value, 4 if entry.unit == 'mm' else 3)} {entry.unit}", "heading"))
         for entry in job.results.key_figures
     ]
-    return table(rows, widths_mm, headed=False)
+    half = (len(cells) + 1) // 2
+    rows = [(*left, *right) for left, right in zip_longest(cells[:half], cells[half:], fillvalue=("", ""))]
+    return table(rows, (55, WIDTH_MM / 2 - 55) * 2, headed=False)
 
 
 class _Jpeg:

@@ -8,7 +8,7 @@ from itertools import accumulate
 from typing import Any
 
 from reportlab.lib.units import mm
-from reportlab.platypus import Flowable
+from reportlab.platypus import Flowable, KeepTogether
 
 from windwright.cad.part import Colour
 from windwright.cad.sketch import BLACK
@@ -109,13 +109,14 @@ class Text(Flowable):
         self.kind, self.look, self._bullet = style, STYLES[style], bullet
         self._colour, self._indent = colour or self.look.colour, BULLET_PT * bool(bullet)
         self.spaceBefore, self.spaceAfter = self.look.before, self.look.after
+        self.room_pt = self.look.room_mm * mm
         self._lines: list[str] = []
 
     def wrap(self, width: float, height: float) -> tuple[float, float]:
         if width != self.width:
             self._lines = _lines(self.words, self.look.bold, (width - self._indent) / self.look.size)
             self.width, self.height = width, len(self._lines) * self.look.leading
-        return width, self.height if height >= self.look.room_mm * mm else height + 1
+        return width, self.height if height >= self.room_pt else height + 1
 
     def write(self, pen: Pen, x: float, top: float) -> None:
         if self._bullet:
@@ -216,6 +217,14 @@ def table(
         is_heading = (headed and not index) or (len(cells) == 1 < len(widths) and isinstance(cells[0], str))
         made.append(_row(cells, widths, "heading", 0) if is_heading else _row(cells, widths, "cell", row_mm * mm))
     return Grid(made[:headed], made[headed:], sum(widths), ruled, [*accumulate(widths)] if columns_ruled else ())
+
+
+def together(flowables: Sequence[Flowable]) -> Flowable:
+    """On one page, if they fit one. A heading among them needs no room of its own then."""
+    for flowable in flowables:
+        if isinstance(flowable, Text):
+            flowable.room_pt = 0
+    return KeepTogether(list(flowables))
 
 
 def numbered(lines: Sequence[str]) -> list[Text]:

@@ -77,7 +77,7 @@ def build_armature(machine: Machine, store: Store) -> tuple[Assembly, Step]:
             "S. The sheet snatches a magnet: hold it by "
             "its sides, let it down over a wooden wedge, and keep your fingers from under it.",
             "Before the glue sets, pass the compass round the ring, well above it: its needle must flip at every "
-            "magnet. When the glue is hard, remove the template and lacquer the whole armature.",
+            "magnet. Take the template off while the glue is still firm. When it is hard, lacquer the whole armature.",
         ),
         added=(sheet, *(pole.lifted(25) for pole in poles)),
         supplies=tuple(part for part, _ in supplies),

@@ -1,7 +1,7 @@
 """The whole head: its welded frame, its bearing, the vane, and the screws that hold the generator."""
 
 from dataclasses import dataclass, replace
-from math import hypot
+from math import hypot, sqrt
 
 import cadquery as cq
 
@@ -27,39 +27,41 @@ UPRIGHT = turn(X, -90)  # from a frame with z up
 class HeadBuild:
     """`place` is that of rotor and generator; `joint` holds the generator, unless its own nut does.
 
-    `loose` is what holds the generator, and `screws` what holds the bearing in the tower.
+    `caps` and `bolts` are that joint's, and `screws` hold the bearing in the tower.
     """
 
     assembly: Assembly
     steps: tuple[Step, ...]
     place: cq.Location
     joint: Joint | None
-    loose: tuple[Placed, ...]
+    caps: tuple[Placed, ...]
+    bolts: Bolts
     screws: Bolts
 
 
-def _holder(seat: Seat, at: cq.Location, store: Store) -> tuple[list[Placed], list[Placed], Joint | None]:
-    """What is welded, what is loose, and the joint."""
+def _holder(seat: Seat, at: cq.Location, store: Store) -> tuple[list[Placed], tuple[Placed, ...], Bolts, Joint | None]:
+    """What is welded, the loose caps, and the joint with its bolts."""
     under = at * shift(y=-seat.height_mm - seat.plate_mm)
     welded = [Placed(bracket_plate("312", seat), under * turn(Y, -90) * UPRIGHT)]
     match seat.holder:
         case Feet() as feet:
             joint = feet.joint(seat.plate_mm)
-            return welded, [*store.bolt(joint, under * turn(X, 90)).pieces], joint
+            return welded, (), store.bolt(joint, under * turn(X, 90)), joint
         case Upright() as upright:
             back = at * shift(z=upright.front_mm - upright.thickness_mm)
-            screws = store.bolt(upright.joint, back * turn(Y, 180)).pieces if upright.joint else ()
-            return [*welded, Placed(upright_plate("313", upright, seat.height_mm), back)], [*screws], upright.joint
+            screws = store.bolt(upright.joint, back * turn(Y, 180)) if upright.joint else Bolts((), (), (), ())
+            return [*welded, Placed(upright_plate("313", upright, seat.height_mm), back)], (), screws, upright.joint
         case Clamps() as clamps:
             saddle, cap, places = (
                 clamp_half("313", clamps, seat.height_mm),
                 clamp_half("301", clamps, None),
                 [at * shift(z=z) for z in clamps.centres_mm],
             )
-            screws = store.bolt(clamps.joint, *(place * shift(y=clamps.cap_mm) * UPRIGHT for place in places)).pieces
+            screws = store.bolt(clamps.joint, *(place * shift(y=clamps.cap_mm) * UPRIGHT for place in places))
             return (
                 [*welded, *(Placed(saddle, place) for place in places)],
-                [*(Placed(cap, place * turn(Z, 180)) for place in places), *screws],
+                tuple(Placed(cap, place * turn(Z, 180)) for place in places),
+                screws,
                 clamps.joint,
             )
 
@@ -88,7 +90,8 @@ def build_head(support: Support, store: Store) -> HeadBuild:
             f"Weld the bracket plate's middle on the arm's cut end, with its front {TILT_DEG}° higher than its back. "
             f"It then lies along the wind, with the arm {ARM_DEG}° from it.",
         )
-        figures = (("From the pin to the rotor's axis", f"{mm(frame.head.eccentricity_mm)} ±2 mm"),)
+        face_mm = frame.pin_from_mm / sqrt(2) + frame.seat.plate_mm
+        figures = (("From the pin's axis to the plane of the bracket's outer face", f"{face_mm:.0f} ±2 mm"),)
     else:
         at, arms, views = double_vane.seat_place(frame), double_vane.arm_pieces(frame), double_vane.frame_views(frame)
         welding = (
@@ -99,7 +102,7 @@ def build_head(support: Support, store: Store) -> HeadBuild:
             "of the pipe.",
         )
         figures = (("From the pin to each sheet", "equal within 5 mm"),)
-    welded, loose, joint = _holder(frame.seat, at, store)
+    welded, caps, bolts, joint = _holder(frame.seat, at, store)
     pin = Placed(yaw_pin("311", frame.bearing, round(arm_height_mm(frame) + frame.pipe.outer_mm / 2 + 10)), UPRIGHT)
     holder = _holder_note(frame.seat)
     notes = (
@@ -128,6 +131,8 @@ def build_head(support: Support, store: Store) -> HeadBuild:
                 "Clamp the pin upright, with its journal wrapped against spatter. Only tack each joint at first, and "
                 "check the readings below against drawing 310 before you weld it out.",
                 *notes,
+                "Where the collar hides the pin from the torch, weld the collar's rim to the pipe instead. Keep the "
+                "collar's lower face clean and flat: the thrust washer runs on it.",
             ),
             added=pieces,
             eye=eye,
@@ -135,11 +140,11 @@ def build_head(support: Support, store: Store) -> HeadBuild:
             details=(Detail("The pin and the bracket", middle, reach_mm, (0.8, 0.45, 0.5)),),
             supplies=tuple(part for part, _ in fillers),
             tools=("welder", "angle gauge", "spirit level"),
-            readings=(*figures, ("Tilt of the rotor's axis, nose up", f"{TILT_DEG}° ±0.5°")),
+            readings=(*figures, ("Tilt of the bracket, front end up", f"{TILT_DEG}° ±0.5°")),
         )
     ]
     bearing, bearing_step, screws = _bearing(support, store, tuple(weldment.pieces()))
-    members: list[Member] = [weldment, bearing, *loose]
+    members: list[Member] = [weldment, bearing, *caps, *bolts.pieces]
     if isinstance(frame, SideVaneFrame):
         vane, vane_step = side_vane.vane_unit(frame, store, arms[2:])
         members, steps = [*members, vane], [*steps, vane_step]
@@ -150,7 +155,7 @@ def build_head(support: Support, store: Store) -> HeadBuild:
     bare = tuple(replace(view, annotations=()) for view in views)
     grease = store.supply("grease", "Waterproof, for bearings and bare fits; the amount is an estimate", "g")
     assembly = with_paint(Assembly("300", "head", tuple(members), ((grease, 50),), bare, (note,)), store)
-    return HeadBuild(assembly, (*steps, bearing_step), at * turn(Z, -frame.seat.turn_deg), joint, tuple(loose), screws)
+    return HeadBuild(assembly, (*steps, bearing_step), at * turn(Z, -frame.seat.turn_deg), joint, caps, bolts, screws)
 
 
 def _bearing(support: Support, store: Store, frame: tuple[Placed, ...]) -> tuple[Assembly, Step, Bolts]:

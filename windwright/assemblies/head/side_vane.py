@@ -4,7 +4,7 @@ from math import cos, radians, sqrt
 
 import cadquery as cq
 
-from windwright.assemblies.store import Store, spanners, tightening
+from windwright.assemblies.store import Bolts, Store, spanners, tightening
 from windwright.cad.assembly import Assembly, Placed, shift, turn
 from windwright.cad.product import Detail, Step, origin_of
 from windwright.cad.sketch import along
@@ -105,6 +105,11 @@ def frame_views(frame: SideVaneFrame) -> tuple[View, ...]:
     )
 
 
+def _vane_bolts(frame: SideVaneFrame, store: Store) -> Bolts:
+    face_mm = -frame.hinges.leaf_thickness_mm / 2 - frame.head.thickness_mm
+    return store.bolt(frame.hinges.vane_joint, shift(0, -frame.hinges.hole_mm, face_mm) * turn(X, 180))
+
+
 def swinging(frame: SideVaneFrame, store: Store) -> tuple[Placed, ...]:
     """The vane with its halves of the hinges, hanging, in the hinges' frame."""
     hinges, leaf = frame.hinges, hinge_leaf("332", frame.hinges)
@@ -112,7 +117,7 @@ def swinging(frame: SideVaneFrame, store: Store) -> tuple[Placed, ...]:
     return (
         Placed(vane_blade("331", frame.head, hinges), shift(z=face_mm)),
         *(Placed(leaf, shift(x)) for x in hinges.places_mm),
-        *store.bolt(hinges.vane_joint, shift(0, -hinges.hole_mm, face_mm) * turn(X, 180)).pieces,
+        *_vane_bolts(frame, store).pieces,
     )
 
 
@@ -128,8 +133,14 @@ def vane_unit(frame: SideVaneFrame, store: Store, present: tuple[Placed, ...]) -
             Placed(rubber, tip),
             Placed(store.plain_nut(hinges.thread), tip * shift(z=hinges.stop_mm)),
         ]
-    fixed += store.bolt(hinges.strip_joint, shift(0, -thin, -hinges.hole_mm) * turn(X, 90)).pieces
-    fixed += store.bolt(hinges.stop_joint, shift(0, thin, -hinges.hole_mm) * turn(X, 90)).pieces
+    bolted = (
+        store.bolt(hinges.strip_joint, shift(0, -thin, -hinges.hole_mm) * turn(X, 90)),
+        store.bolt(hinges.stop_joint, shift(0, thin, -hinges.hole_mm) * turn(X, 90)),
+    )
+    by_mm, plain = 1.5 * hinges.strip_joint.length_mm, 1 + len(hinges.places_mm)
+    apart = [*hanging[:plain], *fixed]
+    apart += (it for bolts in (_vane_bolts(frame, store), *bolted) for it in bolts.exploded(1.5 * by_mm, by_mm, by_mm))
+    fixed += (piece for bolts in bolted for piece in bolts.pieces)
     reach_mm = hinges.stop_reach_mm + 2 * hinges.buffer_mm
     window = (-hinges.strip_mm[0] - 30, -3 * hinges.leaf_mm, reach_mm, top_mm + 30)
     views = (
@@ -154,13 +165,13 @@ def vane_unit(frame: SideVaneFrame, store: Store, present: tuple[Placed, ...]) -
         "Hang the vane",
         (
             "Bolt the hinges under the strip, with their pins in one line beside its lee edge, and the vane to their "
-            "windward face.",
+            "windward face, with the washers under the heads.",
             "Bolt the stop arms on the strip, between the hinges, and fit a buffer under each with thread-locking "
             "fluid.",
             f"Lift the vane to its buffers, and bend the arms until all touch it {STOP_DEG}° below level. If it can "
             "rise past level, it flutters. Oil the hinges.",
         ),
-        added=tuple(Placed(piece.part, centred * piece.location) for piece in unit.pieces()),
+        added=tuple(Placed(piece.part, centred * piece.location) for piece in apart),
         present=tuple(Placed(piece.part, centred * near * piece.location) for piece in present),
         eye=(0.45, 0.45, 0.8),
         up=Y,
@@ -171,6 +182,12 @@ def vane_unit(frame: SideVaneFrame, store: Store, present: tuple[Placed, ...]) -
                 origin_of(centred * shift((hinges.places_mm[0] + hinges.stops_mm[0]) / 2)),
                 max(0.45 * abs(hinges.stops_mm[0] - hinges.places_mm[0]), hinges.stop_reach_mm),
                 (0.45, -0.35, 0.8),
+            ),
+            Detail(
+                "A hinge, from windward",
+                origin_of(centred * shift(hinges.places_mm[0])),
+                1.3 * hinges.leaf_mm + by_mm,
+                (-0.5, -0.3, -0.8),
             ),
         ),
         tools=(*spanners(hinges.vane_joint), "spirit level"),

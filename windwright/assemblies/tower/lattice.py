@@ -141,7 +141,7 @@ def build_lattice(support: Support, lattice: Lattice, foot: Clevis, store: Store
         _sections_step(lattice, sections),
         _crown_step(crown, sections[0]),
         ground_step,
-        ring_step(pipe, rings, sections[0].pieces(), screws, joint, bottom_mm, lattice.socket_mm),
+        ring_step(pipe, rings, sections[0].pieces(), screws, joint, bottom_mm, lattice.socket_mm, store),
         _joining_step(lattice, sections, bolts),
         hinging_step(hinging, feet, (*sections[-1].pieces(), *ground.pieces()), foot.joint, 0.5 * lattice.width_mm, 60),
     )

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from windwright.assemblies.painting import with_paint
 from windwright.assemblies.store import Bolts, Store, spanners, tightening
 from windwright.cad.assembly import Assembly, Member, Placed, shift, turn
+from windwright.cad.part import Part
 from windwright.cad.product import Step
 from windwright.cad.views import View, Y, Z, mm
 from windwright.calc.joints import Joint
@@ -33,16 +34,21 @@ class TowerBuild:
     fixing: str
 
 
+def ring_supplies(store: Store) -> tuple[Part, Part, Part, Part]:
+    return (
+        store.supply("structural-epoxy", "For the tower's rings", "ml"),
+        store.supply("sealant", "For outdoors, on the tower's joints; the amount is an estimate", "ml"),
+        store.locking_fluid(),
+        store.welding_filler(),
+    )
+
+
 def tower_assembly(members: Sequence[Member], glued: int, views: Sequence[View], store: Store) -> Assembly:
     """With its supplies; `glued` is how many of its rings and plates are."""
     bare = Assembly("400", "tower", tuple(members), views=tuple(views), notes=(GLUED, UPRIGHT_NOTE))
     steel_kg = sum(piece.part.mass_kg or 0 for piece in bare.pieces() if piece.part.kind == "pipe")
-    supplies = (
-        (store.supply("structural-epoxy", "For the tower's rings", "ml"), 50 * glued),
-        (store.supply("sealant", "For outdoors, on the tower's joints; the amount is an estimate", "ml"), 50 * glued),
-        (store.locking_fluid(), 10),
-        (store.welding_filler(), round_up(FILLER_SHARE * steel_kg, 0.5)),
-    )
+    amounts = (50 * glued, 50 * glued, 10, round_up(FILLER_SHARE * steel_kg, 0.5))
+    supplies = tuple(zip(ring_supplies(store), amounts, strict=True))
     return with_paint(replace(bare, supplies=supplies), store)
 
 
@@ -66,6 +72,7 @@ def ring_step(
     joint: Joint,
     bottom_mm: float,
     overlap_mm: float,
+    store: Store,
 ) -> Step:
     """`holder` is what the pipe stands in. It is drawn below the pipe's end, with the screws."""
     drop_mm, wall_mm = 1.25 * overlap_mm, joint.grip_mm
@@ -90,6 +97,7 @@ def ring_step(
         up=Y,
         close_up_mm=0.95 * overlap_mm,
         centre=(0, 0, bottom_mm - overlap_mm / 8),
+        supplies=ring_supplies(store),
         tools=("welder", "hand drill with a depth stop", "trestles", *spanners(joint)),
         figures=(
             (
@@ -109,7 +117,7 @@ def hinging_step(
         "Hinge the tower, and try it",
         (
             f"Paint the tower. {hinging}",
-            "Rig it as the last step shows, and raise it once without its head. That proves the anchor, the hinge "
+            'Rig it as the step "Raise the turbine" shows, and raise it once without its head. That proves the anchor, the hinge '
             "and the crew on a light load. See that all its bolts go in, and that it stands upright.",
             "Take out all but the hinge's two bolts, and lower it on to a trestle. The picture shows it upright.",
         ),

@@ -9,6 +9,7 @@ from windwright.assemblies.tower.shared import (
     radial_bolts,
     ring_depths_mm,
     ring_step,
+    ring_supplies,
     strip_end_mm,
     tower_assembly,
 )
@@ -74,7 +75,7 @@ def build_tubular(support: Support, foot: Foot, store: Store) -> TowerBuild:
     bolts, (lowest, plates, _) = store.bolt(foot.joint, *faces), fitted[-1]
     members += [ground, *bolts.pieces]
     joining = [
-        ring_step(pipe, rings, (fitted[index + 1][0],), screws[index], joints[index + 1], bottom_mm, overlap_mm)
+        ring_step(pipe, rings, (fitted[index + 1][0],), screws[index], joints[index + 1], bottom_mm, overlap_mm, store)
         for index, (pipe, rings, bottom_mm) in enumerate(fitted[:-1])
     ]
     hinging = (
@@ -82,7 +83,7 @@ def build_tubular(support: Support, foot: Foot, store: Store) -> TowerBuild:
         "two bolts on the side where it lies, one through each strip, and leave them half a turn slack."
     )
     steps = (
-        _plate_step(foot, lowest, plates),
+        _plate_step(foot, lowest, plates, ground.pieces()[2], store),
         ground_step,
         *reversed(joining),
         hinging_step(
@@ -97,18 +98,20 @@ def build_tubular(support: Support, foot: Foot, store: Store) -> TowerBuild:
     )
 
 
-def _plate_step(foot: Foot, pipe: Placed, plates: tuple[Placed, ...]) -> Step:
+def _plate_step(foot: Foot, pipe: Placed, plates: tuple[Placed, ...], strip: Placed, store: Store) -> Step:
     """It comes before the foundation, as the strips are its gauge."""
     return Step(
         f"Fit the base plates to the {pipe.title.lower()}",
         (
             "Slide both plates on from the bottom. Bolt them between the two foundation strips, which set their "
-            "distance and line up their holes.",
+            "distance and line up their holes. The picture shows one strip.",
             "Weld the lower plate flush with the pipe's end, all round. When it is cold, unbolt the upper one and "
             "slide it aside. Spread epoxy on bare, degreased steel, slide it back, and bolt it again until the glue "
             "is hard. Do not weld it: the pipe would crack there.",
         ),
         added=(pipe, *plates),
+        present=(strip,),
+        supplies=ring_supplies(store)[::3],
         eye=(0.8, -0.5, 0.3),
         close_up_mm=0.75 * foot.overlap_mm,
         centre=(0, 0, 0.6 * foot.overlap_mm),

@@ -10,7 +10,7 @@ from reportlab.platypus import CondPageBreak, Flowable, PageBreak
 from windwright.cad.product import Chapter
 from windwright.calc.results import Chart, Figure, figure
 from windwright.outputs.charts import chart_sketch
-from windwright.outputs.document import WIDTH_MM, Contents, Document, Illustration, headings_of, key_figures_table
+from windwright.outputs.document import WIDTH_MM, Contents, Document, Illustration, headings_of
 from windwright.outputs.job import Job
 from windwright.outputs.manual.cover import cover
 from windwright.outputs.manual.lists import nesting, parts_list, sawing, shopping
@@ -56,13 +56,12 @@ def _chapters(chapters: Sequence[Chapter]) -> Iterator[Flowable]:
         if chapter.topics:
             rows = [(Text(topic, "lead"), Text(words)) for topic, words in chapter.topics]
             yield table(rows, (32, WIDTH_MM - 32), headed=False)
-        yield from figures_table(chapter.figures, chapter.readings)
+        yield from figures_table(chapter.figures, chapter.readings, 95)
 
 
 def _performance(job: Job) -> Iterator[Flowable]:
     results = job.results
     yield Text("Power and yearly energy", "chapter")
-    yield key_figures_table(job)
     for entry in results.entries(Figure):
         if entry.key == "site.energy_kwh_year":
             yield Text(
@@ -72,7 +71,7 @@ def _performance(job: Job) -> Iterator[Flowable]:
             )
     for chart in results.entries(Chart):
         if chart.key in CHARTS:
-            yield Illustration(chart_sketch(replace(chart, title=CHARTS[chart.key]), height_mm=42))
+            yield Illustration(chart_sketch(replace(chart, title=CHARTS[chart.key]), height_mm=55))
     points = [row for row in results.tables["power.curve"] if row["wind_m_s"] in WINDS_M_S]
     columns = {"wind_m_s": "Wind (m/s)", "rpm": "Speed (rpm)", "electric_w": "Power (W)"}
     rows = [(title, *(f"{row[key]:.0f}" for row in points)) for key, title in columns.items()]

@@ -17,8 +17,7 @@ SECOND_OPINION = (
     "The simplified load model, which is severe, finds these parts too weak. The design is held to the reports' "
     "methods instead: show both to the engineer who reviews it."
 )
-FIGURES_MM = (52, 22)
-LEAST_PICTURE_MM = 52
+LEAST_PICTURE_MM = 45
 
 
 def _against(check: Check) -> str:
@@ -70,25 +69,17 @@ def _height_mm(story: Sequence[Flowable]) -> float:
 
 
 def cover(job: Job, picture: Rendered) -> list[Flowable]:
-    """The warnings come before all else: the picture shrinks for them, then their type, and at last the figures go."""
+    """The warnings come before all else: the picture shrinks for them, then their type; at last both give way."""
     opening = [Text(job.name, "title"), Text(f"Build manual. {job.description}")]
     caption = Text(
         "Drawn from the model; the figures are calculated. No turbine from this kit has been tested or certified.",
         "caption",
     )
-    figures = key_figures_table(job, FIGURES_MM)
+    figures = key_figures_table(job)
     for with_advice, small in product((True, False), (False, True)):
         rows = list(_warnings(job.results.checks, small, with_advice))
         warnings = table(rows, (51, WIDTH_MM - 51), headed=False) if rows else Text("Every check passes.")
-        room_mm = HEIGHT_MM - 8 - _height_mm([*opening, caption, warnings])
-        if room_mm >= max(figures.height / mm, LEAST_PICTURE_MM):
-            break
-    else:
-        return [*opening, warnings, picture.illustration((WIDTH_MM, max(room_mm, LEAST_PICTURE_MM))), caption]
-    beside_mm = WIDTH_MM - sum(FIGURES_MM) - 2
-    above_mm = room_mm - figures.height / mm - 4
-    width_mm, height_mm = picture.size_mm
-    if above_mm > min(room_mm, beside_mm * height_mm / width_mm):
-        return [*opening, picture.illustration((WIDTH_MM, above_mm)), figures, caption, warnings]
-    both = [(picture.illustration((beside_mm - 3, room_mm)), figures)]
-    return [*opening, table(both, (beside_mm, WIDTH_MM - beside_mm), headed=False, ruled=False), caption, warnings]
+        room_mm = HEIGHT_MM - 8 - _height_mm([*opening, caption, figures, warnings])
+        if room_mm >= LEAST_PICTURE_MM:
+            return [*opening, picture.illustration((WIDTH_MM, room_mm)), caption, figures, warnings]
+    return [*opening, warnings, picture.illustration((WIDTH_MM, LEAST_PICTURE_MM)), caption, figures]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from reportlab.platypus import Flowable, KeepTogether
+from reportlab.platypus import Flowable
 
 from windwright.cad.jig import Jig
 from windwright.cad.part import Part
@@ -11,7 +11,7 @@ from windwright.outputs.document import STATUS_COLOURS, WIDTH_MM
 from windwright.outputs.job import Job
 from windwright.outputs.manual.lists import stock_text
 from windwright.outputs.manual.pictures import PART_MM, Album, Rendered
-from windwright.outputs.typeset import Cell, Text, numbered, table
+from windwright.outputs.typeset import Cell, Text, numbered, table, together
 
 JIG_MM = (80, 42)
 
@@ -23,14 +23,14 @@ def captioned(picture: Rendered) -> list[Flowable]:
 
 def jig_in_use(jig: Jig, album: Album) -> Iterator[Flowable]:
     first, *others = (captioned(picture) for picture in album["jig", jig.number])
-    yield KeepTogether([Text(f"Using jig {jig.number}, {jig.title.lower()}", "topic"), *numbered(jig.use), *first])
-    yield from map(KeepTogether, others)
+    yield together([Text(f"Using jig {jig.number}, {jig.title.lower()}", "topic"), *numbered(jig.use), *first])
+    yield from map(together, others)
 
 
 def _first_served(jig: Jig) -> Part | None:
     """The part under which its use is told, unless it belongs to a step."""
-    made = (part for part in jig.serves if part.is_made and jig.step is None)
-    return next(made, None)
+    made = [part for part in jig.serves if part.is_made and jig.step is None]
+    return max(made, key=lambda part: part.kind == "wound", default=None)  # a winder serves the coil's core too
 
 
 def _place(jig: Jig, job: Job) -> str:
@@ -40,7 +40,7 @@ def _place(jig: Jig, job: Job) -> str:
 
 
 def _jig(jig: Jig, job: Job, album: Album) -> Iterator[Flowable]:
-    yield KeepTogether(
+    yield together(
         [
             Text(f"Jig {jig.number} {jig.title}", "section"),
             Text(f"{jig.purpose} Its use is shown {_place(jig, job)}. {jig.origin}"),
@@ -96,7 +96,7 @@ def making_parts(job: Job, album: Album) -> Iterator[Flowable]:
         ]
         row = (words, album["part", part.number][0].illustration())
         body = table([row], (WIDTH_MM - PART_MM[0] - 4, PART_MM[0] + 4), headed=False, ruled=False)
-        yield KeepTogether([Text(f"{part.number} {part.title}", "section"), body])
+        yield together([Text(f"{part.number} {part.title}", "section"), body])
         for jig in jigs:
             if _first_served(jig) is part:
                 yield from jig_in_use(jig, album)

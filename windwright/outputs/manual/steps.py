@@ -3,25 +3,25 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from reportlab.platypus import Flowable, KeepTogether
+from reportlab.platypus import Flowable
 
 from windwright.cad.product import Figures, Step
 from windwright.outputs.document import WIDTH_MM, Illustration
 from windwright.outputs.job import Job
 from windwright.outputs.manual.making import captioned, jig_in_use
 from windwright.outputs.manual.pictures import Album
-from windwright.outputs.typeset import Cell, Text, numbered, table
+from windwright.outputs.typeset import Cell, Text, numbered, table, together
 from windwright.outputs.wording import quantity_text
 
 WRITING_MM = 7.5  # the height of a line that is filled in by hand
 
 
-def figures_table(figures: Figures, readings: Figures) -> Iterator[Flowable]:
+def figures_table(figures: Figures, readings: Figures, first_mm: float = 80) -> Iterator[Flowable]:
     rows: list[Sequence[Cell]] = [*figures]
     if readings:
         rows += [("Measure, and enter in the test record",), *readings]
     if rows:
-        yield table(rows, (80, WIDTH_MM - 80), headed=False)
+        yield table(rows, (first_mm, WIDTH_MM - first_mm), headed=False)
 
 
 def _needs(step: Step, job: Job) -> Iterator[Sequence[Cell]]:
@@ -44,11 +44,11 @@ def _step(number: int, step: Step, job: Job, album: Album) -> Iterator[Flowable]
     ]
     first = pictures.pop(0) if pictures else diagrams.pop(0) if diagrams else []
     needs = table(list(_needs(step, job)), (13, WIDTH_MM - 13), headed=False)
-    yield KeepTogether([Text(f"Step {number}. {step.title}", "section"), needs, *first])
-    yield from map(KeepTogether, pictures)
-    yield from numbered(step.instructions)
-    yield from figures_table(step.figures, step.readings)
-    yield from map(KeepTogether, diagrams)
+    heading, figures = Text(f"Step {number}. {step.title}", "section"), figures_table(step.figures, step.readings)
+    beside = pictures.pop(0) if pictures else []  # two pictures leave room for the words on their page
+    yield together([heading, needs, *first, *beside, *numbered(step.instructions), *figures])
+    yield from map(together, pictures)
+    yield from map(together, diagrams)
     for jig in job.product.tools:
         if jig.step == step.title:
             yield from jig_in_use(jig, album)
