@@ -43,7 +43,8 @@ def _test_step(generator: BoughtGenerator | GearedGenerator, members: list[Place
         line_v = generator.sheet.open_v_per_rpm * HAND_RPM / DC_PER_AC
         turning = (
             "Clamp the generator, and crank it steadily with its leads apart. Measure the voltage between each pair "
-            "without touching them. Then join all three: it must be hard to turn, and evenly so. If the voltage is "
+            "without touching them: it can be dangerous. Then join all three: it must be hard to turn, and evenly so. "
+            "If the voltage is "
             "outside its tolerance, correct the data sheet's figures in the design file."
         )
         tool = "tachometer"
@@ -55,7 +56,7 @@ def _test_step(generator: BoughtGenerator | GearedGenerator, members: list[Place
         "Test the generator",
         ("Do this as soon as it arrives, while it can still be sent back. Measure its winding at rest.", turning),
         added=tuple(members),
-        eye=(-0.6, 0.6, 0.6),
+        eye=(0.7, 0.4, 0.6),
         up=Y,
         tools=("multimeter", "insulation tester", tool),
         readings=(

@@ -1,5 +1,6 @@
 """Wiring diagrams, from the tower's top down to the load. Numbers and ratings are those of the parts list."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from textwrap import wrap
@@ -11,6 +12,7 @@ from windwright.parts.colours import PHASES
 
 BOX_MM, BRANCH_X, LINE_MM, WIRE_MM, TEXT_MM = 62, 68, 3.3, 6, 2.6
 LETTERS = 42  # that fit a box's line
+BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:A|Ah|V|k?W|Hz|rpm)\b)")
 WIRE_COLOURS = {**PHASES, "+": (0.8, 0.1, 0.1), "PE": (0.55, 0.55, 0.0)}
 Parts = Mapping[str, Part]
 
@@ -28,13 +30,13 @@ class Box:
         for name in self.names:
             part = parts.get(name)
             lines.append((f"{part.number} {part.title}" if part else name, True))
-            lines += [(line, False) for line in wrap(part.stock if part else "", LETTERS)]
+            lines += [(line, False) for line in wrap(BEFORE_UNIT.sub("\u00a0", part.stock if part else ""), LETTERS)]
         return [*lines, *((line, False) for line in wrap(self.remark, LETTERS))]
 
 
 @dataclass(frozen=True)
 class Link:
-    """The conductors from one box to the next, in the part `cable`. Each branch is a box with the wires that it taps."""
+    """The conductors from one box to the next, in the part `cable`. A branch is a box, and the wires that it taps."""
 
     wires: tuple[str, ...]
     cable: str = ""

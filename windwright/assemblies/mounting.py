@@ -48,8 +48,8 @@ def head_step(turbine: Turbine, head: HeadBuild, tower: TowerBuild) -> Step:
             * (height_m > WITHIN_REACH_M),
             "Draw the cable through the tower and the yaw pin, and fit its strain relief above the pin.",
             "Grease the bearing's housing, slide it into the tower's top, and fit its four screws. The head swings "
-            "round by its own weight as soon as it is let go: turn it so that the rotor will face obliquely upwards, "
-            "and tie it and the vane.",
+            "round by its own weight as soon as it is let go: turn it so that the rotor will face upwards, "
+            "as far as the vane allows, and tie it and the vane.",
         ),
         added=(_bare(head), *screws),
         present=(top,),

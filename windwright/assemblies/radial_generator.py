@@ -1,5 +1,7 @@
 """The generator that is made from a motor (KD 622 §6 and §7), in the rotor's frame."""
 
+from dataclasses import replace
+
 from windwright.assemblies.advice import MAGNETS, SHOULDER, sizes_to_compare
 from windwright.assemblies.builds import GeneratorBuild
 from windwright.assemblies.connections import connect
@@ -94,7 +96,12 @@ def build_radial(turbine: Turbine, generator: RadialGenerator, store: Store) -> 
     window = (back_mm - 5, -radius_mm - 5, 60, radius_mm + 5)
     return GeneratorBuild(
         assembly,
-        (magnet_step, *(() if machine.spec.test_winding else (_test_step(generator, stator),)), winding_step, closing),
+        (
+            magnet_step,
+            *(() if machine.spec.test_winding else (_test_step(generator, stator),)),
+            winding_step,
+            replace(closing, supplies=(bearing,)),
+        ),
         (step,),
         chapter,
         (("Magnets", MAGNETS), *hazards),
@@ -179,16 +186,17 @@ def _stator(generator: RadialGenerator, store: Store) -> tuple[Assembly, Step]:
         (
             "Take the old winding, or the test winding, out, and line the slots.",
             "Lay the coils wire by wire, all the same way round, and wedge the slots. Connect them as below; the "
-            "far ends of all three phases meet in the star point.",
+            "far ends of all three phases meet in the star point. Bring that out as a fourth lead.",
             "Test the insulation to the frame and between the phases at 1000 V. Tie the coils' heads, varnish and "
             "bake.",
         ),
         added=(iron, *coils),
         eye=(-0.45, 0.3, 0.85),
         up=Y,
-        supplies=tuple(part for part, _ in supplies),
+        supplies=tuple(part for part, _ in supplies if part.name != "test-wire"),
         tools=("insulation tester", "multimeter", "oven for the varnish"),
         figures=(
+            ("Each coil", f"{generator.turns} turns of {generator.wire.copper_mm:g} mm wire"),
             *(
                 (f"Phase {phase}, to the star point", "; and in parallel: ".join(phase_path(generator, phase)))
                 for phase in "UVW"
@@ -214,7 +222,7 @@ def _test_step(generator: RadialGenerator, stator: Assembly) -> Step:
         "Make a test winding, before you wind the coils",
         (
             f"The kit's turns are only predicted. Take the old winding out, and lay {count} neighbouring coils of "
-            f"{TEST_TURNS} turns of thin wire, alike and in series.",
+            f"{TEST_TURNS} turns of thin wire, alike and in series, where the picture shows real ones.",
             *CLOSING,
             f"Drive it at {generator.rpm:.1f} rpm, and measure the open AC voltage. {LIVE}",
             "Put coils, turns and volts in the design file under [generator.test_winding], and make a new kit: it "
@@ -222,13 +230,15 @@ def _test_step(generator: RadialGenerator, stator: Assembly) -> Step:
         ),
         added=tuple(coils[:count]),
         present=(iron,),
+        supplies=tuple(part for part, _ in stator.supplies if part.name == "test-wire"),
         eye=(-0.45, -0.3, 0.85),
         up=Y,
         tools=("lathe", "variable-speed drive", "tachometer", "multimeter"),
         readings=(
             (
                 f"Open voltage at {generator.rpm:.1f} rpm",
-                f"{TEST_TURNS * count * generator.coil_volts_per_turn * generator.machine.winding.factor(count):.0f} V, "
+                f"{TEST_TURNS * count * generator.coil_volts_per_turn * generator.machine.winding.factor(count):.0f} "
+                "V, "
                 "predicted; make the new kit whatever it is",
             ),
         ),

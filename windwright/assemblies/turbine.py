@@ -20,7 +20,7 @@ from windwright.assemblies.tower.lattice import build_lattice
 from windwright.assemblies.tower.shared import GROUND_MM, TowerBuild
 from windwright.assemblies.tower.tubular import build_tubular
 from windwright.assemblies.wood_rotor import build_wood_rotor
-from windwright.cad.assembly import Assembly, Member, shift
+from windwright.cad.assembly import Assembly, Member, shift, turn
 from windwright.cad.product import Product
 from windwright.cad.profile import Circle
 from windwright.cad.views import MINUS_Z, View, X, Y, Z, reference
@@ -91,7 +91,16 @@ def build_turbine(turbine: Turbine) -> Product:
         generator.first_chapter,
         toolkit(whole, steps, store.joints),
     )
-    cover, tools = (nacelle, head.assembly), partial(build_jigs, turbine, whole)
+    # Two level blades would hide the head behind them.
+    turned = replace(
+        nacelle,
+        location=head.place * turn(Z, 0 if turbine.plan.blade.count > 2 else -20),
+        members=(rotor.assembly, *rotor.fixings.pieces),
+    )
+    cover, tools = (
+        (turned, replace(nacelle, members=(generator.assembly,)), head.assembly),
+        partial(build_jigs, turbine, whole),
+    )
     return Product(whole, steps, chapters, (-0.8, 0.3, 0.75), cover, running(turbine), tools)
 
 

@@ -28,7 +28,7 @@ CREDIT = (
     'A step marked "ours" is not from a report. Every figure is calculated, unless it says that it was measured. '
     "Angles are in degrees."
 )
-LONG_TABLE_ROWS = 30
+LONG_TABLE_ROWS, LONG_NARROW_ROWS, NARROW_COLUMNS = 30, 18, 5
 CELL_MM = 8 / mm  # the cells' font size
 
 
@@ -95,10 +95,12 @@ def _cell(value: Cell, column: Column) -> str:
 
 
 def _table(data: Table) -> Flowable:
-    """A long table is set in two halves, side by side."""
+    """A long table of numbers is set in two halves, side by side."""
     headings = [column.heading for column in data.columns]
     rows = [[_cell(value, column) for value, column in zip(row, data.columns, strict=True)] for row in data.rows]
-    if len(rows) > LONG_TABLE_ROWS:
+    if len(rows) > (LONG_TABLE_ROWS if len(headings) > NARROW_COLUMNS else LONG_NARROW_ROWS) and not any(
+        isinstance(value, str) for value in data.rows[0]
+    ):
         half = (len(rows) + 1) // 2
         rows += [[""] * len(headings)]
         headings, rows = [*headings, "", *headings], [[*rows[i], "│", *rows[half + i]] for i in range(half)]

@@ -70,7 +70,7 @@ class Illustration(Flowable):
         self._x0, self._y0 = (min(corner[axis] for corner in corners) for axis in (0, 1))
         x1, y1 = (max(corner[axis] for corner in corners) for axis in (2, 3))
         self._size = (x1 - self._x0) * mm, (y1 - self._y0) * mm
-        self.spaceBefore, self.spaceAfter = 5, 5
+        self.spaceBefore, self.spaceAfter = 5, 8
 
     def wrap(self, width: float, height: float) -> tuple[float, float]:
         self._shrink = min(1, width / self._size[0], (HEIGHT_MM - 25) * mm / self._size[1])

@@ -173,6 +173,13 @@ def _outline(pixels: NDArray[np.uint32], keys: Ints, owners: Ints, normals: Floa
             pixels[edge] = pixels[edge + offset] = EDGE_COLOUR
 
 
+def _cropped(keys: Ints) -> Ints:
+    """Without empty margins, but for two pixels of the finished picture."""
+    rows, columns = (np.flatnonzero(keys.max(axis=axis) >= 0) // SUPERSAMPLE for axis in (1, 0))
+    down, across = (slice(SUPERSAMPLE * max(it[0] - 2, 0), SUPERSAMPLE * (it[-1] + 3)) for it in (rows, columns))
+    return np.ascontiguousarray(keys[down, across])
+
+
 def render(
     pieces: Sequence[Placed],
     colours: Sequence[Colour],
@@ -196,9 +203,8 @@ def render(
     corners -= np.append(low - 2 * SUPERSAMPLE / scale, 0)
     corners *= scale
     keys = _nearest_keys(corners, normals, width, height)
-    filled = np.flatnonzero(keys[::SUPERSAMPLE].max(axis=1) >= 0)
-    if len(filled):  # a close-up may have empty rows
-        keys = keys[SUPERSAMPLE * max(filled[0] - 2, 0) : SUPERSAMPLE * (filled[-1] + 3)]
+    if close_up_mm and keys.max() >= 0:
+        keys = _cropped(keys)
 
     light = 0.52 + 0.36 * np.clip(normals @ LIGHT, 0, 1) + 0.24 * normals[:, 2]
     palette = np.full((len(owners) + 1, 4), 255, dtype=np.uint8)
@@ -209,7 +215,7 @@ def render(
         palette.view(np.uint32).take(flat[band] & INDEX_MASK, out=pixels[band], mode="clip")
     owners = np.append(owners, -1)
     _outline(pixels, keys, owners, np.vstack([normals, (0, 0, 1)]))
-    whole = Image.frombuffer("RGBX", (width, len(keys)), pixels.data, "raw", "RGBX", 0, 1)  # type: ignore[arg-type]
+    whole = Image.frombuffer("RGBX", keys.shape[::-1], pixels.data, "raw", "RGBX", 0, 1)  # type: ignore[arg-type]
     image = whole.reduce(SUPERSAMPLE).convert("RGB").transpose(Image.Transpose.FLIP_TOP_BOTTOM)
     if anchored == 0:
         return Picture(image, {})

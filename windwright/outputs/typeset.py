@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import accumulate
-from typing import Any
+from typing import Any, TypeAlias
 
 from reportlab.lib.units import mm
 from reportlab.platypus import Flowable, KeepTogether
@@ -16,8 +16,9 @@ from windwright.outputs.fonts import font, printable, text_width
 
 INK: Colour = (0.1, 0.25, 0.42)
 SHADE: Colour = (0.9, 0.93, 0.96)
-PADDING_PT = 2
+PADDING_PT, GAP_PT = 2, 3.5  # round a cell's text, and to its right
 BULLET_PT = 17
+UNBROKEN_MM = 50  # a table lower than this stays on one page
 # A line may break at any space but that between a number and its unit.
 SPACES = re.compile(r"(?<!\d) +| +(?!(?:mm|m|m/s|kg|g|N|kN|Nm|V|A|W|kW|Hz|rpm|MPa|%|Ω|°C)(?:[ ,.;:]|$))")
 
@@ -111,6 +112,7 @@ class Text(Flowable):
         self.spaceBefore, self.spaceAfter = self.look.before, self.look.after
         self.room_pt = self.look.room_mm * mm
         self._lines: list[str] = []
+        self.width: float = 0
 
     def wrap(self, width: float, height: float) -> tuple[float, float]:
         if width != self.width:
@@ -130,7 +132,7 @@ class Text(Flowable):
         pen.finish()
 
 
-Cell = str | Flowable | Sequence[Flowable]
+Cell: TypeAlias = str | Flowable | Sequence[Flowable]
 
 
 @dataclass(frozen=True)
@@ -150,7 +152,7 @@ def _row(cells: Sequence[Cell], widths: Sequence[float], style: str, least_pt: f
         y, gap = float(PADDING_PT), 0.0
         for item in (Text(cell, style),) if isinstance(cell, str) else cell if isinstance(cell, Sequence) else (cell,):
             items.append((item, x + PADDING_PT, y + gap))
-            y += gap + item.wrap(width - 2 * PADDING_PT, 1e6)[1]
+            y += gap + item.wrap(width - PADDING_PT - GAP_PT, 1e6)[1]
             gap = item.getSpaceAfter()
         x, height = x + width, max(height, y + PADDING_PT)
     return Row(tuple(items), height, style == "heading")
@@ -171,6 +173,8 @@ class Grid(Flowable):
         self.spaceAfter = 7
 
     def split(self, width: float, height: float) -> list[Flowable]:
+        if self.height < UNBROKEN_MM * mm:
+            return []
         left, count = height - sum(row.height for row in self._head), 0
         while count < len(self._rows) and (left := left - self._rows[count].height) >= 0:
             count += 1

@@ -130,9 +130,10 @@ def build_head(support: Support, store: Store) -> HeadBuild:
             (
                 "Clamp the pin upright, with its journal wrapped against spatter. Only tack each joint at first, and "
                 "check the readings below against drawing 310 before you weld it out.",
-                *notes,
+                notes[0],
                 "Where the collar hides the pin from the torch, weld the collar's rim to the pipe instead. Keep the "
                 "collar's lower face clean and flat: the thrust washer runs on it.",
+                *notes[1:],
             ),
             added=pieces,
             eye=eye,

@@ -70,7 +70,7 @@ def blade_unit(hub: PitchHub, store: Store) -> tuple[Assembly, tuple[Step, ...]]
             (
                 "Put a clamping strip on each side of the root, and the shaft on the flat side, with its longer "
                 "journal towards the tip. Fit the bolts from the back, with a washer under each head.",
-                "Do this and the next step for both blades.",
+                "Do this and the next step for both blades; the parts listed are for one.",
             ),
             added=(
                 shaft,

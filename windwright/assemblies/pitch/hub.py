@@ -101,7 +101,7 @@ def _mounting_steps(
                 "Bolt the housings to the back of the strip, with the outer one pushed outwards against its bolts: "
                 "they carry the blade's pull in shear. Tap them into line as you tighten, until the blade swings by "
                 "its own weight.",
-                "Do this and the next step for both blades.",
+                "Do this and the next step for both blades; the parts listed are for one.",
             ),
             added=(*_along_the_shaft(housings, between_mm), blade.lifted(-150)),
             present=centre,
@@ -120,7 +120,7 @@ def _mounting_steps(
                 "Lock the clevis on the rod, pass the rod through the guide, and pin the clevis to the lever.",
                 "Put the spring and its seat on the uncut rod, and wind the spring down with a nut. Keep your face "
                 "out of its line.",
-                "Set and lock both stop screws, with an angle gauge on the blade's flat side.",
+                "Set and lock both stop screws, with the gauges that the next step shows.",
                 "Stand the blade upright, so that its weight does not twist it. Pull its trailing edge downwind with "
                 "a spring balance, beside the lever and square to the flat side. Set the nuts so that the lever just "
                 "leaves its stop at the pull below, lock them, and cut the rod to length.",
@@ -132,7 +132,7 @@ def _mounting_steps(
             close_up_mm=reach_mm,
             centre=middle,
             details=(Detail("The same from the other side", middle, reach_mm, (-0.7, -0.6 * hand, -0.3)),),
-            tools=(*spanners(hub.beam_joint), "angle gauge", "spring balance", "hacksaw"),
+            tools=(*spanners(hub.beam_joint), "spirit level", "spring balance", "hacksaw"),
             figures=(
                 tightening(hub.beam_joint),
                 ("Preload", f"{coil.preload_n:.0f} N; the spring is then about {coil.fitted_mm:.0f} mm long"),

@@ -102,7 +102,8 @@ def ring_step(
         figures=(
             (
                 "Drill, from the outer pipe's face",
-                f"Ø{joint.thread.diameter_mm - joint.thread.pitch_mm:.1f}, {wall_mm + (joint.tapped_mm or 0) - 0.3:.1f} mm deep at most",
+                f"Ø{joint.thread.diameter_mm - joint.thread.pitch_mm:.1f}, "
+                f"{wall_mm + (joint.tapped_mm or 0) - 0.3:.1f} mm deep at most",
             ),
             tightening(joint),
         ),
@@ -117,9 +118,11 @@ def hinging_step(
         "Hinge the tower, and try it",
         (
             f"Paint the tower. {hinging}",
-            'Rig it as the step "Raise the turbine" shows, and raise it once without its head. That proves the anchor, the hinge '
+            'Rig it as the step "Raise the turbine" shows, and raise it once without its head. '
+            "That proves the anchor, the hinge "
             "and the crew on a light load. See that all its bolts go in, and that it stands upright.",
-            "Take out all but the hinge's two bolts, and lower it on to a trestle. The picture shows it upright.",
+            "Take out all but the hinge's two bolts, and lower it on to a trestle of the height that the next step "
+            "gives. The picture shows it upright.",
         ),
         added=bolts.exploded(
             4 * joint.thread.diameter_mm + joint.length_mm,
@@ -153,7 +156,8 @@ def foundation(
             "the tower and a blade, and room for the winch opposite.",
             f"Dig the pit with straight walls. Tie the Ø{BAR_MM} bars into a cage with wire, {PITCH_MM} mm apart or "
             f"less, both ways in all six faces. Stand it on spacers, {COVER_MM} mm clear of the soil all round.",
-            "Hang the strips in the middle from beams across the pit, and brace them. Drive the earth electrode in "
+            "Set the strips in the middle, carried by beams across the pit, and brace them. Drive the earth electrode "
+            "in "
             "beside the pit, and lay a duct for the cable. Pour, compact, and check the strips again.",
             "Keep the concrete wet for a week, and wait four weeks before you raise the tower.",
         ),

@@ -17,7 +17,7 @@ from windwright.outputs.manual.lists import nesting, parts_list, sawing, shoppin
 from windwright.outputs.manual.making import making_jigs, making_parts
 from windwright.outputs.manual.pictures import Rendered, album_of, picture_requests, render_picture
 from windwright.outputs.manual.steps import figures_table, record, sequence
-from windwright.outputs.typeset import Text, table
+from windwright.outputs.typeset import STYLES, Text, table, width_of
 
 WINDS_M_S = range(2, 15)
 CHARTS = {"power.curve": "Power curve", "site.energy": "Where the year's energy comes from"}
@@ -56,7 +56,8 @@ def _chapters(chapters: Sequence[Chapter]) -> Iterator[Flowable]:
         if chapter.topics:
             rows = [(Text(topic, "lead"), Text(words)) for topic, words in chapter.topics]
             yield table(rows, (32, WIDTH_MM - 32), headed=False)
-        yield from figures_table(chapter.figures, chapter.readings, 95)
+        labels_pt = (STYLES["cell"].size * width_of(label, False) for label, _ in (*chapter.figures, *chapter.readings))
+        yield from figures_table(chapter.figures, chapter.readings, min(max(labels_pt, default=0) / mm + 8, 100))
 
 
 def _performance(job: Job) -> Iterator[Flowable]:
@@ -65,7 +66,8 @@ def _performance(job: Job) -> Iterator[Flowable]:
     for entry in results.entries(Figure):
         if entry.key == "site.energy_kwh_year":
             yield Text(
-                f"The turbine should give about {figure(float(f'{entry.value:.2g}'))} kWh a year, {entry.method}. That is an "
+                f"The turbine should give about {figure(float(f'{entry.value:.2g}'))} kWh a year, {entry.method}. That "
+                "is an "
                 "estimate for a load that takes all it gives; trees and buildings nearby can take half of it. "
                 "calculations.pdf shows how each figure was found."
             )
