@@ -1,18 +1,20 @@
 """The whole head: its welded frame, its bearing, the vane, and the screws that hold the generator."""
 
 from dataclasses import dataclass, replace
+from math import hypot, sqrt
 
 import cadquery as cq
 
 from windwright.assemblies.head import double_vane, side_vane
 from windwright.assemblies.painting import with_paint
-from windwright.assemblies.store import Store
+from windwright.assemblies.store import Bolts, Store
 from windwright.assemblies.tower.shared import radial_bolts
 from windwright.cad.assembly import Assembly, Member, Placed, shift, turn
-from windwright.cad.product import Step
+from windwright.cad.product import Detail, Step, origin_of
 from windwright.cad.views import View, X, Y, Z, mm
 from windwright.calc.head.frame import ARM_DEG, STRIP_DEG, TILT_DEG, SideVaneFrame, arm_height_mm
 from windwright.calc.head.seat import Clamps, Feet, Seat, Upright
+from windwright.calc.head.yaw_bearing import END_FLOAT_MM
 from windwright.calc.joints import Joint
 from windwright.calc.tower.support import Support
 from windwright.parts.head.bearing import circlip, housing_bolt_mm, thrust_washer, yaw_bush, yaw_housing, yaw_pin
@@ -23,36 +25,43 @@ UPRIGHT = turn(X, -90)  # from a frame with z up
 
 @dataclass(frozen=True)
 class HeadBuild:
-    """`place` is that of rotor and generator; `joint` holds the generator, unless its own nut does."""
+    """`place` is that of rotor and generator; `joint` holds the generator, unless its own nut does.
+
+    `caps` and `bolts` are that joint's, and `screws` hold the bearing in the tower.
+    """
 
     assembly: Assembly
     steps: tuple[Step, ...]
     place: cq.Location
     joint: Joint | None
+    caps: tuple[Placed, ...]
+    bolts: Bolts
+    screws: Bolts
 
 
-def _holder(seat: Seat, at: cq.Location, store: Store) -> tuple[list[Placed], list[Placed], Joint | None]:
-    """What is welded, what is loose, and the joint."""
+def _holder(seat: Seat, at: cq.Location, store: Store) -> tuple[list[Placed], tuple[Placed, ...], Bolts, Joint | None]:
+    """What is welded, the loose caps, and the joint with its bolts."""
     under = at * shift(y=-seat.height_mm - seat.plate_mm)
     welded = [Placed(bracket_plate("312", seat), under * turn(Y, -90) * UPRIGHT)]
     match seat.holder:
         case Feet() as feet:
             joint = feet.joint(seat.plate_mm)
-            return welded, [*store.bolt(joint, under * turn(X, 90)).pieces], joint
+            return welded, (), store.bolt(joint, under * turn(X, 90)), joint
         case Upright() as upright:
             back = at * shift(z=upright.front_mm - upright.thickness_mm)
-            screws = store.bolt(upright.joint, back * turn(Y, 180)).pieces if upright.joint else ()
-            return [*welded, Placed(upright_plate("313", upright, seat.height_mm), back)], [*screws], upright.joint
+            screws = store.bolt(upright.joint, back * turn(Y, 180)) if upright.joint else Bolts((), (), (), ())
+            return [*welded, Placed(upright_plate("313", upright, seat.height_mm), back)], (), screws, upright.joint
         case Clamps() as clamps:
             saddle, cap, places = (
                 clamp_half("313", clamps, seat.height_mm),
                 clamp_half("301", clamps, None),
                 [at * shift(z=z) for z in clamps.centres_mm],
             )
-            screws = store.bolt(clamps.joint, *(place * shift(y=clamps.cap_mm) * UPRIGHT for place in places)).pieces
+            screws = store.bolt(clamps.joint, *(place * shift(y=clamps.cap_mm) * UPRIGHT for place in places))
             return (
                 [*welded, *(Placed(saddle, place) for place in places)],
-                [*(Placed(cap, place * turn(Z, 180)) for place in places), *screws],
+                tuple(Placed(cap, place * turn(Z, 180)) for place in places),
+                screws,
                 clamps.joint,
             )
 
@@ -81,7 +90,8 @@ def build_head(support: Support, store: Store) -> HeadBuild:
             f"Weld the bracket plate's middle on the arm's cut end, with its front {TILT_DEG}° higher than its back. "
             f"It then lies along the wind, with the arm {ARM_DEG}° from it.",
         )
-        figures = (("From the pin to the rotor's axis", f"{mm(frame.head.eccentricity_mm)} ±2 mm"),)
+        face_mm = frame.pin_from_mm / sqrt(2) + frame.seat.plate_mm
+        figures = (("From the pin's axis to the plane of the bracket's outer face", f"{face_mm:.0f} ±2 mm"),)
     else:
         at, arms, views = double_vane.seat_place(frame), double_vane.arm_pieces(frame), double_vane.frame_views(frame)
         welding = (
@@ -92,7 +102,7 @@ def build_head(support: Support, store: Store) -> HeadBuild:
             "of the pipe.",
         )
         figures = (("From the pin to each sheet", "equal within 5 mm"),)
-    welded, loose, joint = _holder(frame.seat, at, store)
+    welded, caps, bolts, joint = _holder(frame.seat, at, store)
     pin = Placed(yaw_pin("311", frame.bearing, round(arm_height_mm(frame) + frame.pipe.outer_mm / 2 + 10)), UPRIGHT)
     holder = _holder_note(frame.seat)
     notes = (
@@ -105,20 +115,37 @@ def build_head(support: Support, store: Store) -> HeadBuild:
     stainless = store.supply("stainless-filler", "309L, for the yaw pin; the amount is an estimate", "kg")
     fillers = ((store.welding_filler(), 0.5), (stainless, 0.1))
     weldment = Assembly("310", "head-frame", (arms[0], pin, *welded, *arms[1:]), fillers, views, notes)
+    ring = arms[1] if isinstance(frame, SideVaneFrame) else None
+    pieces = tuple(  # the ring lies inside its pipe, so it is drawn out
+        Placed(piece.part, piece.location * shift(z=2 * frame.pipe.outer_mm)) if piece is ring else piece
+        for piece in weldment.pieces()
+    )
+    seat_at = origin_of(at)
+    middle = (seat_at[0] / 2, seat_at[1] / 2 - frame.bearing.length_mm / 4, seat_at[2] / 2)
+    reach_mm = max(1.1 * frame.bearing.length_mm, 0.6 * hypot(*seat_at), 1.5 * frame.seat.half_mm)
+    eye = (-0.35, 0.6, 0.7)
     steps = [
         Step(
             "Weld the head's frame",
-            notes,
-            added=tuple(weldment.pieces()),
-            eye=(0.35, 0.6, 0.7),
+            (
+                "Clamp the pin upright, with its journal wrapped against spatter. Only tack each joint at first, and "
+                "check the readings below against drawing 310 before you weld it out.",
+                notes[0],
+                "Where the collar hides the pin from the torch, weld the collar's rim to the pipe instead. Keep the "
+                "collar's lower face clean and flat: the thrust washer runs on it.",
+                *notes[1:],
+            ),
+            added=pieces,
+            eye=eye,
             up=Y,
+            details=(Detail("The pin and the bracket", middle, reach_mm, (0.8, 0.45, 0.5)),),
             supplies=tuple(part for part, _ in fillers),
             tools=("welder", "angle gauge", "spirit level"),
-            figures=(*figures, ("Tilt of the rotor's axis, nose up", f"{TILT_DEG}° ±0.5°")),
+            readings=(*figures, ("Tilt of the bracket, front end up", f"{TILT_DEG}° ±0.5°")),
         )
     ]
-    bearing, bearing_step = _bearing(support, store, tuple(weldment.pieces()))
-    members: list[Member] = [weldment, bearing, *loose]
+    bearing, bearing_step, screws = _bearing(support, store, tuple(weldment.pieces()))
+    members: list[Member] = [weldment, bearing, *caps, *bolts.pieces]
     if isinstance(frame, SideVaneFrame):
         vane, vane_step = side_vane.vane_unit(frame, store, arms[2:])
         members, steps = [*members, vane], [*steps, vane_step]
@@ -129,16 +156,17 @@ def build_head(support: Support, store: Store) -> HeadBuild:
     bare = tuple(replace(view, annotations=()) for view in views)
     grease = store.supply("grease", "Waterproof, for bearings and bare fits; the amount is an estimate", "g")
     assembly = with_paint(Assembly("300", "head", tuple(members), ((grease, 50),), bare, (note,)), store)
-    return HeadBuild(assembly, (*steps, bearing_step), at * turn(Z, -frame.seat.turn_deg), joint)
+    return HeadBuild(assembly, (*steps, bearing_step), at * turn(Z, -frame.seat.turn_deg), joint, caps, bolts, screws)
 
 
-def _bearing(support: Support, store: Store, frame: tuple[Placed, ...]) -> tuple[Assembly, Step]:
+def _bearing(support: Support, store: Store, frame: tuple[Placed, ...]) -> tuple[Assembly, Step, Bolts]:
     bearing, pipe, joint = support.frame.bearing, support.tower.sections[0].pipe, support.top_joints[0]
     housing, bush = Placed(yaw_housing("351", bearing, pipe, joint)), yaw_bush("352", bearing)
     bushes = (Placed(bush, shift(z=bearing.flange_mm - length_mm)) for length_mm in (bearing.pin_mm, bearing.length_mm))
     washer, clip = Placed(thrust_washer("353", bearing)), Placed(circlip("354", bearing))
     turning = (housing, *bushes)
-    members = (*turning, washer, clip, *radial_bolts(store, joint, pipe, -housing_bolt_mm(joint)).pieces)
+    screws = radial_bolts(store, joint, pipe, -housing_bolt_mm(joint))
+    members = (*turning, washer, clip, *screws.pieces)
     notes = (
         "The pin goes through it, and the tower's top pipe between the housing and the washers. The circlip keeps "
         "the head from lifting off.",
@@ -146,14 +174,17 @@ def _bearing(support: Support, store: Store, frame: tuple[Placed, ...]) -> tuple
     length_mm = bearing.length_mm
     apart = (
         washer.lifted(-length_mm),
-        *(piece.lifted(-1.25 * length_mm) for piece in turning),
-        clip.lifted(-1.5 * length_mm),
+        turning[1].lifted(-1.15 * length_mm),
+        housing.lifted(-1.65 * length_mm),
+        turning[2].lifted(-2.15 * length_mm),
+        clip.lifted(-2.35 * length_mm),
     )
     step = Step(
         "Fit the yaw bearing",
         (
-            "Press a bush into each end of the housing. Slide the thrust washer on the pin, lining upwards, and then "
-            "the housing.",
+            "Drill and tap the housing's four holes first, with the tower's top pipe as the guide, and clean out the "
+            "chips. Press a bush into each end of the housing.",
+            "Slide the thrust washer on the pin, lining upwards, and then the housing, flange upwards.",
             "Fit the circlip, and see that it sits in its groove all round: nothing else keeps the head from lifting "
             "off.",
         ),
@@ -161,10 +192,20 @@ def _bearing(support: Support, store: Store, frame: tuple[Placed, ...]) -> tuple
         present=frame,
         eye=(0.3, 0.25, 0.9),
         up=Y,
-        close_up_mm=2.8 * length_mm,
+        close_up_mm=2.1 * length_mm,
+        centre=(0, -1.35 * length_mm, 0),
         tools=("press", "circlip pliers"),
-        figures=(("End float", "about 1 mm"),),
+        readings=(("End float", f"{mm(END_FLOAT_MM)} ±0.5 mm"), ("The housing turns", "at a finger's push, all round")),
     )
-    return Assembly(
-        "350", "yaw-bearing", members, views=(View("Section", (0, 0), "section", X, Z),), notes=notes, location=UPRIGHT
-    ), step
+    return (
+        Assembly(
+            "350",
+            "yaw-bearing",
+            members,
+            views=(View("Section", (0, 0), "section", X, Z),),
+            notes=notes,
+            location=UPRIGHT,
+        ),
+        step,
+        screws,
+    )

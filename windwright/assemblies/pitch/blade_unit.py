@@ -70,7 +70,7 @@ def blade_unit(hub: PitchHub, store: Store) -> tuple[Assembly, tuple[Step, ...]]
             (
                 "Put a clamping strip on each side of the root, and the shaft on the flat side, with its longer "
                 "journal towards the tip. Fit the bolts from the back, with a washer under each head.",
-                "Do this and the next step for both blades.",
+                "Do this and the next step for both blades; the parts listed are for one.",
             ),
             added=(
                 shaft,
@@ -80,7 +80,8 @@ def blade_unit(hub: PitchHub, store: Store) -> tuple[Assembly, tuple[Step, ...]]
                 *bolts.exploded(260, 0, 60),
             ),
             eye=(-0.4, -0.85 * hand, 0.35),
-            close_up_mm=1.15 * length_mm,
+            close_up_mm=0.6 * length_mm,
+            centre=(0.7 * length_mm, 0, -150),
             tools=spanners(joint),
             figures=(tightening(joint),),
         ),
@@ -101,7 +102,8 @@ def blade_unit(hub: PitchHub, store: Store) -> tuple[Assembly, tuple[Step, ...]]
             added=(*apart, *loose),
             present=(shaft, wood, *strips, *bolts.pieces),
             eye=(-0.75, -0.5 * hand, 0.45),
-            close_up_mm=length_mm + chord_mm / 4,
+            close_up_mm=1.1 * chord_mm,
+            centre=(mechanism.lever_radius_mm, 0, -chord_mm / 3),
             tools=spanners(joints[0]),
             figures=tuple(dict(map(tightening, joints)).items()),
         ),
