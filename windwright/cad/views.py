@@ -67,13 +67,34 @@ class Note:
 
 
 @dataclass(frozen=True)
+class Fillet:
+    """A fillet weld on the arrow's side, as ISO 2553 draws it."""
+
+    throat_mm: float
+    all_round: bool = True
+
+
+@dataclass(frozen=True)
 class Callout:
-    """A leader to any one of `targets`, or to a circle of `diameter` about it; near `direction_deg` if that is set."""
+    """A leader to any one of `targets`, or to a circle of `diameter` about it; near `direction_deg` if that is set.
+
+    With a `weld`, its symbol stands under the notes.
+    """
 
     targets: tuple[Point, ...]
     notes: tuple[Note, ...]
     diameter: float = 0
     direction_deg: float | None = None
+    weld: Fillet | None = None
+
+
+@dataclass(frozen=True)
+class TappedHole:
+    """Seen along its axis. The solid has a plain hole of the thread's `diameter`; this draws it as ISO 6410 does."""
+
+    centre: Point
+    diameter: float
+    core_diameter: float
 
 
 @dataclass(frozen=True)
@@ -102,7 +123,7 @@ class CutMark:
 
 
 # A bare Circle is a pitch circle.
-Annotation = Linear | Angle | Callout | CentreLine | Circle | Arrow | CutMark | Lettering
+Annotation = Linear | Angle | Callout | CentreLine | Circle | Arrow | CutMark | Lettering | TappedHole
 
 
 @dataclass(frozen=True)
@@ -111,7 +132,8 @@ class View:
 
     Views in one row or column of `cell` line up on the model's origin. A section or slice is cut at `depth` towards
     the eye: a section shows what lies behind too. `breaks` are x ranges left out, and `window` (x0, y0, x1, y1) keeps
-    only a detail. `zoom` draws it up to that many standard scales larger than the sheet's.
+    only a detail. `zoom` asks for that many standard scales larger than the sheet's; it gets fewer if the sheet is
+    full, or more if there is room.
     """
 
     title: str
@@ -130,3 +152,9 @@ class View:
 def cross(radius: float) -> tuple[CentreLine, CentreLine]:
     """Both centre lines of something round about the origin."""
     return CentreLine((-radius, 0), (radius, 0)), CentreLine((0, -radius), (0, radius))
+
+
+def middles(x: Point, y: Point) -> tuple[CentreLine, CentreLine]:
+    """Both centre lines of a symmetric outline that spans these two ranges."""
+    across, up = sum(x) / 2, sum(y) / 2
+    return CentreLine((x[0], up), (x[1], up)), CentreLine((across, y[0]), (across, y[1]))

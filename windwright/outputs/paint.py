@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from itertools import chain, groupby
-from typing import Any
+from typing import Any, cast
 
 from reportlab import rl_config
 from reportlab.lib.units import mm
@@ -64,7 +64,7 @@ def paint(canvas: Any, items: Iterable[Item]) -> None:
         elif kind is Fill:
             canvas.addLiteral(f"{rgb} rg {_paths(run, 'f*')}")
         else:
-            width, dashes = PENS[pen]
+            width, dashes = PENS[cast(Pen, pen)]
             canvas.addLiteral(
                 f"{rgb} RG {width} w {0 if dashes else 1} J [{' '.join(map(str, dashes))}] 0 d {_paths(run, 'S')}"
             )

@@ -89,9 +89,9 @@ def mesh_of(part: Part) -> Mesh:
 def _tessellate(solid: cq.Shape) -> Mesh:
     faces = solid.Faces()
     kinds = [face.geomType() for face in faces]
-    if sorted(kinds) == ["BSPLINE", "PLANE", "PLANE"] and len(solid.Edges()) == 3:
-        if wire := _bent_wire(faces[kinds.index("BSPLINE")]):
-            return wire
+    is_wire = sorted(kinds) == ["BSPLINE", "PLANE", "PLANE"] and len(solid.Edges()) == 3
+    if is_wire and (wire := _bent_wire(faces[kinds.index("BSPLINE")])):
+        return wire
     settings = IMeshTools_Parameters()
     settings.Deflection, settings.Angle = TOLERANCE_MM, ANGLE_RAD
     # The kernel would refine a long airfoil's face into 50,000 triangles, where _in_strips needs a few hundred.

@@ -1,16 +1,20 @@
 """Notes on leaders. Each takes the cheapest free place: a short leader, few crossings, and a view that stays small."""
 
+from collections.abc import Iterator
+
 import numpy as np
 import shapely
 
 from windwright.cad.profile import Point
-from windwright.cad.sketch import Item, Label, Stroke, arrowhead
-from windwright.cad.views import Callout
+from windwright.cad.sketch import Item, Label, Stroke, arc, arrowhead
+from windwright.cad.views import Callout, Fillet
+from windwright.outputs.balloons import RADIUS_MM, balloon
 from windwright.outputs.drawing.board import TEXT_MM, Board, NoRoom
 from windwright.outputs.fonts import text_width
 from windwright.outputs.render import Floats
 
 LINE_MM = 5.2
+WELD_ROW_MM, WELD_WIDTH_MM = 5.6, 26
 # Costs, in millimetres of leader.
 PER_DIMENSION_CROSSED = 14
 PER_EDGE_CROSSED = 6
@@ -62,10 +66,28 @@ def _free_place(board: Board, callout: Callout, width: float, below: float, abov
 
 def add_callout(board: Board, callout: Callout) -> None:
     texts = [board.marked(note.text, note.keys) for note in callout.notes]
-    width = max(text_width(text, TEXT_MM) for text in texts) + 2
-    tip, elbow, left = _free_place(board, callout, width, 0, LINE_MM * len(texts))
+    lowest = WELD_ROW_MM if callout.weld else 0
+    width = max(*(text_width(text, TEXT_MM) + 2 for text in texts), WELD_WIDTH_MM if callout.weld else 0)
+    tip, elbow, left = _free_place(board, callout, width, 1.5 * bool(callout.weld), lowest + LINE_MM * len(texts))
     far = (left + width if elbow[0] > tip[0] else left, elbow[1])
     items: list[Item] = [Stroke([tip, elbow, far]), arrowhead(tip, elbow)]
     for row, text in enumerate(reversed(texts)):
-        items.append(Label((left + 1, elbow[1] + 2.7 + LINE_MM * row), text, TEXT_MM, align=0))
-    board.add(*items)
+        items.append(Label((left + 1, elbow[1] + lowest + 2.7 + LINE_MM * row), text, TEXT_MM, align=0))
+    board.add(*items, *(_weld_symbol(board, callout.weld, elbow, far) if callout.weld else ()))
+
+
+def _weld_symbol(board: Board, weld: Fillet, elbow: Point, far: Point) -> Iterator[Item]:
+    """The triangle stands on the full line, for the arrow's side; the dashed line is the other side's."""
+    way, y = (1 if far[0] > elbow[0] else -1), elbow[1]
+    x = elbow[0] + way * WELD_WIDTH_MM / 2 + 2.5
+    yield Label((x - 1, y + 2.7), board.marked(f"a{weld.throat_mm:g}", ()), TEXT_MM, align=1)
+    yield Stroke([(x, y), (x, y + 4), (x + 4, y)], "medium")
+    yield Stroke([(elbow[0] + 3 * way, y - 1.2), (far[0], y - 1.2)], "hidden")
+    if weld.all_round:
+        yield Stroke(arc(elbow, 1.4))
+
+
+def add_lone_balloon(board: Board, number: str, anchor: Point) -> None:
+    """For one that cannot stand in line with the others; `anchor` is a point of the model."""
+    tip, elbow, left = _free_place(board, Callout((anchor,), ()), 2 * RADIUS_MM, RADIUS_MM, RADIUS_MM)
+    board.add(*balloon(number, tip, (left + RADIUS_MM, elbow[1])))

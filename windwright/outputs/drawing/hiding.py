@@ -13,6 +13,7 @@ from windwright.outputs.render import Floats, Ints, nearest_triangles
 
 BEHIND_MM = 0.02  # a line on a face is not behind it
 SIDEWAYS_MM = 1e-4  # a line right behind a triangle's side is hidden, so nothing shows between two triangles
+GRAZING_MM = 5e-3  # sideways; else the slivers beside a round face's outline would hide stretches of it
 SHORTEST_MM = 1e-3
 BATCH = 4000
 PIXELS, SMALL_PIXELS = 1200, 4  # across a view, where one is thinner than a line; and across what counts as small
@@ -41,7 +42,7 @@ def _conditions(triangles: Floats, fronts: Floats) -> Floats:
     heights = triangles[:, 0, 2] - (slopes * triangles[:, 0, :2]).sum(axis=1)
     planes = np.zeros((len(triangles), 5, 4))
     planes[:, :3, :2], planes[:, :3, 3] = inward, SIDEWAYS_MM - (inward * triangles[..., :2]).sum(axis=2)
-    margins = BEHIND_MM + 2 * SIDEWAYS_MM * np.linalg.norm(slopes, axis=1)
+    margins = BEHIND_MM + GRAZING_MM * np.linalg.norm(slopes, axis=1)
     planes[:, 3, :2], planes[:, 3, 2], planes[:, 3, 3] = slopes, -1, heights - margins
     planes[:, 4, :2], planes[:, 4, 3] = -slopes, fronts - heights
     return planes
@@ -98,8 +99,14 @@ def _stretches(lines: Floats, spans: Floats) -> tuple[Ints, Floats]:
     return line[long], ends[long]
 
 
+def within(shapes: Floats, window: Floats) -> NDArray[np.bool_]:
+    """Which lines or triangles may reach into the window."""
+    low, high = _extent(shapes)
+    return np.asarray(((high[:, :2] >= window[0]) & (low[:, :2] <= window[1])).all(axis=1))
+
+
 def thinned(lines: Floats, triangles: Floats, window: Floats) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
-    """Which of them matter in a crowded view: not those outside it, nor small ones that are covered."""
+    """Which of them matter in a crowded view: not small ones that are covered."""
     scale = PIXELS / (window[1] - window[0]).max()
     width, height = (((window[1] - window[0]) * scale).astype(int) + 2).tolist()
     lines, triangles = ((shapes - (*window[0], 0)) * scale for shapes in (lines, triangles))
@@ -107,13 +114,12 @@ def thinned(lines: Floats, triangles: Floats, window: Floats) -> tuple[NDArray[n
     owner, depth = nearest_triangles(triangles, normals, width, height)
     depth = np.pad(np.where(owner < 0, -np.inf, depth + triangles[..., 2].min() - 1), 1, constant_values=-np.inf)
 
-    def inside_and_large(shapes: Floats) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
-        low, high = (corner[:, :2] for corner in _extent(shapes))
-        return ((high >= 0) & (low <= (width, height))).all(axis=1), (high - low).max(axis=1) > SMALL_PIXELS
+    def is_large(shapes: Floats) -> NDArray[np.bool_]:
+        low, high = _extent(shapes)
+        return np.asarray(np.maximum(*(high - low).T[:2]) > SMALL_PIXELS)
 
     x, y = np.clip(lines[..., :2].round().astype(int), 0, (width - 1, height - 1)).transpose(2, 0, 1)
     farthest = reduce(np.minimum, (depth[y + down, x + right] for down in range(3) for right in range(3)))
     covered = (lines[..., 2] + 1 < farthest).all(axis=1)
-    (line_in, line_large), (face_in, face_large) = inside_and_large(lines), inside_and_large(triangles)
     seen = np.bincount(owner[owner >= 0], minlength=len(triangles)) > 0
-    return line_in & (line_large | ~covered), face_in & (face_large | seen)
+    return is_large(lines) | ~covered, is_large(triangles) | seen

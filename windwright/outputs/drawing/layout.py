@@ -2,9 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import chain
+from functools import cache, cached_property
+from itertools import chain, combinations
 
 import numpy as np
+import shapely
 
 from windwright.cad.profile import Circle, Point
 from windwright.cad.sketch import Item, moved
@@ -38,11 +40,16 @@ class Subject:
     anchors: Mapping[str, Point] = field(default_factory=dict)
     fine: bool = False
 
+    @cached_property
+    def _shown(self) -> Bounds:
+        if not self.view.window:
+            return self.projection.bounds
+        x0, y0, x1, y1 = shapely.total_bounds(shapely.clip_by_rect(self.projection.shapes, *self.view.window)).tolist()
+        return x0, y0, x1, y1
+
     def bare_bounds(self, scale: float) -> Bounds:
         """About the size of the view without its annotations, and never more."""
-        x0, y0, x1, y1 = self.projection.bounds
-        if window := self.view.window:
-            x0, y0, x1, y1 = max(x0, window[0]), max(y0, window[1]), min(x1, window[2]), min(y1, window[3])
+        x0, y0, x1, y1 = self._shown
         closed = sum((end - start) * scale - BREAK_GAP_MM for start, end in self.view.breaks)
         return x0 * scale + closed / 2, y0 * scale, x1 * scale - closed / 2, y1 * scale
 
@@ -70,9 +77,12 @@ def _origins(spans: Sequence[Span], start: float, end: float) -> dict[int, float
 def _grid(views: Sequence[View], sizes: Sequence[Bounds], area: Bounds) -> list[Point] | None:
     xs = _origins([(view.cell[1], size[0], size[2]) for view, size in zip(views, sizes, strict=True)], area[0], area[2])
     columns = {view.cell[1]: {v.cell[0] for v in views if v.cell[1] == view.cell[1]} for view in views}
+    for a, b in combinations(views, 2):
+        if _in_projection(a, b):
+            columns[a.cell[1]] = columns[b.cell[1]] = columns[a.cell[1]] | columns[b.cell[1]]
     places = []
     for view in views:
-        # Columns with the same rows are stacked together, so that they line up; any other is stacked on its own.
+        # Columns with the same rows, or in projection, are stacked together; any other is stacked on its own.
         stack = [(v, size) for v, size in zip(views, sizes, strict=True) if columns[v.cell[1]] == columns[view.cell[1]]]
         ys = _origins([(-v.cell[0], size[1], size[3]) for v, size in stack], area[1], area[3])
         if xs is None or ys is None:
@@ -93,6 +103,13 @@ def _places(views: Sequence[View], sizes: Sequence[Bounds], room: Room) -> list[
     for area in ((left, max(notes[3], listed[3]), right, top), (left, notes[3], listed[0], top)):
         if places := _grid(views, sizes, area):
             return places
+    if places := _grid(views, sizes, (left, notes[3], right, top)):  # pushed up, it may just clear the list
+        rise = top - max(y + size[3] for (_, y), size in zip(places, sizes, strict=True))
+        if all(
+            x + size[2] <= listed[0] or y + rise + size[1] >= listed[3]
+            for (x, y), size in zip(places, sizes, strict=True)
+        ):
+            return [(x, y + rise) for x, y in places]
     groups: list[list[int]] = []
     for index, view in enumerate(views):
         joined = [group for group in groups if any(_in_projection(view, views[other]) for other in group)]
@@ -111,31 +128,46 @@ def _places(views: Sequence[View], sizes: Sequence[Bounds], room: Room) -> list[
     return [(origins[i][0] + move_of[i][0], origins[i][1] + move_of[i][1]) for i in range(len(views))]
 
 
+Fit = tuple[list[list[Item]], list[Point]]  # each view's sketch, and where it goes
+
+
 def arrange(subjects: Sequence[Subject], room: Room, cited: frozenset[str]) -> tuple[list[Item], float]:
     """The views, and the sheet's scale."""
     views = [subject.view for subject in subjects]
-    drawn: dict[tuple[int, float, float], list[Item]] = {}
 
-    def draw(index: int, scale: float, sheet_scale: float) -> list[Item]:
-        subject, key = subjects[index], (index, scale, sheet_scale)
+    @cache
+    def draw(index: int, scale: float, sheet_scale: float, low: bool) -> tuple[list[Item], Bounds] | None:
+        subject = subjects[index]
+        board = Board(subject.view, scale, cited)
         title = subject.view.title + ("" if scale == sheet_scale else f" ({scale_text(scale)})")
-        if key not in drawn:
-            board = Board(subject.view, scale, cited)
-            drawn[key] = draw_view(board, subject.projection, subject.holes, subject.anchors, title, subject.fine)
-        return drawn[key]
+        try:
+            sketch = draw_view(board, subject.projection, subject.holes, subject.anchors, title, subject.fine, low)
+        except NoRoom:
+            return None
+        return sketch, bounds(sketch)
+
+    def fit(steps: Sequence[int], sheet_scale: float) -> Fit | None:
+        scales = [SCALES[step] for step in steps]
+        if not _places(views, [each.bare_bounds(scale) for each, scale in zip(subjects, scales, strict=True)], room):
+            return None
+        for low in (False, True):
+            tried = (draw(i, scale, sheet_scale, low and bool(subjects[i].anchors)) for i, scale in enumerate(scales))
+            drawn = [each for each in tried if each]
+            if len(drawn) == len(views) and (places := _places(views, [size for _, size in drawn], room)):
+                return [sketch for sketch, _ in drawn], places
+        return None
 
     most_zoom = max(view.zoom for view in views)
     for step, sheet_scale in enumerate(SCALES):
         for zoom in range(most_zoom, most_zoom // 2 if most_zoom > 1 else -1, -1):
-            scales = [SCALES[max(step - min(view.zoom, zoom), 0)] for view in views]
-            bare = [subject.bare_bounds(scale) for subject, scale in zip(subjects, scales, strict=True)]
-            if not _places(views, bare, room):
+            steps = [max(step - min(view.zoom, zoom), 0) for view in views]
+            if not (best := fit(steps, sheet_scale)):
                 continue
-            try:
-                sketches = [draw(index, scale, sheet_scale) for index, scale in enumerate(scales)]
-            except NoRoom:
-                continue
-            if places := _places(views, [bounds(sketch) for sketch in sketches], room):
-                placed = (moved(sketch, *place) for sketch, place in zip(sketches, places, strict=True))
-                return [item for sketch in placed for item in sketch], sheet_scale
+            growing = [index for index, view in enumerate(views) if view.zoom]
+            for index in growing:  # details take turns to grow into the room that is left, up to full size
+                larger = [own - (other == index) for other, own in enumerate(steps)]
+                if SCALES[steps[index]] < 1 and (roomy := fit(larger, sheet_scale)):
+                    steps, best = larger, roomy
+                    growing.append(index)
+            return [item for sketch, place in zip(*best, strict=True) for item in moved(sketch, *place)], sheet_scale
     raise NoRoom(views[0].title)

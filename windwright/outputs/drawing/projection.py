@@ -17,7 +17,7 @@ from windwright.cad.profile import Lettering, Point, Profile, wire
 from windwright.cad.sketch import Pen
 from windwright.cad.views import View
 from windwright.outputs.drawing.board import FAR_MM
-from windwright.outputs.drawing.hiding import split, thinned
+from windwright.outputs.drawing.hiding import split, thinned, within
 from windwright.outputs.render import Floats
 from windwright.outputs.tessellation import Mesh, matrix_of, mesh_of
 
@@ -151,6 +151,11 @@ def _trace_seen(
         triangles.append(np.pad(lids, ((0, 0), (0, 0), (0, 1)), constant_values=view.depth))
         fronts.append(np.full(len(lids), FAR_MM))
     faces, limits = np.concatenate(triangles), np.concatenate(fronts)
+    if view.window:
+        kept_lines, kept_faces = within(lines, window), within(faces, window)
+        lines, tangent, faces, limits = lines[kept_lines], tangent[kept_lines], faces[kept_faces], limits[kept_faces]
+    if not (len(lines) and len(faces)):
+        return
     if len(faces) > CROWDED and view.shows == "solid" and not view.hidden_lines:
         kept_lines, kept_faces = thinned(lines, faces, window)
         lines, tangent, faces, limits = lines[kept_lines], tangent[kept_lines], faces[kept_faces], limits[kept_faces]

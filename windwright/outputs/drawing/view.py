@@ -8,11 +8,11 @@ import numpy as np
 import shapely
 
 from windwright.cad.profile import Circle, Lettering, Point
-from windwright.cad.sketch import Fill, Item, Label, Pen, Stroke, along, arc, arrowhead, box, curved_arrow
-from windwright.cad.views import Angle, Arrow, Callout, CentreLine, CutMark, Linear, View
-from windwright.outputs.balloons import balloons
-from windwright.outputs.drawing.board import FAR_MM, Board
-from windwright.outputs.drawing.callouts import add_callout
+from windwright.cad.sketch import Fill, Item, Label, Pen, Stroke, along, arc, arrowhead, curved_arrow
+from windwright.cad.views import Angle, Arrow, Callout, CentreLine, CutMark, Linear, TappedHole, View
+from windwright.outputs.balloons import STANDOFF_MM, balloon, in_columns, in_rows
+from windwright.outputs.drawing.board import FAR_MM, Board, footprint
+from windwright.outputs.drawing.callouts import add_callout, add_lone_balloon
 from windwright.outputs.drawing.dimensions import add_dimensions
 from windwright.outputs.drawing.projection import Projection, point_lists
 from windwright.outputs.fonts import text_width, wrapped
@@ -20,6 +20,9 @@ from windwright.outputs.fonts import text_width, wrapped
 BLACKENED_BELOW_MM = 1.1  # a cut face thinner than this on paper is filled, as hatching would not show
 CENTRE_OVERSHOOT_MM = 2.5
 TITLE_MM = 4
+PER_TEXT_CROSSED = 25  # in millimetres of leader
+DETOUR = 2.5  # a leader so many times longer than it need be runs along the part
+ROWS_WEIGHT = 1.4  # a sheet has less height to spare than width
 SPECK_MM = 0.15  # a line shorter than this on paper is left out
 
 
@@ -30,8 +33,12 @@ def draw_view(
     anchors: Mapping[str, Point],
     title: str,
     fine: bool,
+    low: bool = False,
 ) -> list[Item]:
-    """`holes` get centre marks and `anchors` get balloons. `fine` thins the outlines, for a crowded assembly."""
+    """`holes` get centre marks and `anchors` get balloons. `fine` thins the outlines, for a crowded assembly.
+
+    `low` keeps the balloons beside the view, where the sheet has no height to spare.
+    """
     view = board.view
     board.add_part([*_hatching(board, projection), *_edges(board, projection, fine)])
     board.add(*_break_lines(board, projection), *_guides(board, holes))
@@ -55,7 +62,8 @@ def draw_view(
     callouts = (note for note in view.annotations if isinstance(note, Callout))
     for callout in sorted(callouts, key=lambda note: note.direction_deg is None):  # those with least freedom first
         add_callout(board, callout)
-    board.add(*_balloons(board, anchors))
+    if anchors:
+        _add_balloons(board, anchors, low)
     x0, y0, x1, _ = board.bounds
     middle = (board.outline[0] + board.outline[2]) / 2
     lines = wrapped(title, TITLE_MM, max(x1 - x0, 62))
@@ -64,7 +72,7 @@ def draw_view(
     return [*board.items, *(Label((middle, y0 - 6 - 5.5 * row), line, TITLE_MM) for row, line in enumerate(lines))]
 
 
-def _shown(view: View) -> list[shapely.Polygon]:
+def shown_areas(view: View) -> list[shapely.Polygon]:
     """The parts of the view's plane that are drawn."""
     x0, y0, x1, y1 = view.window or (-FAR_MM, -FAR_MM, FAR_MM, FAR_MM)
     edges = [x0, *(x for gap in sorted(view.breaks) for x in gap), x1]
@@ -74,17 +82,19 @@ def _shown(view: View) -> list[shapely.Polygon]:
 def _clipped(board: Board, shape: shapely.Geometry) -> list[shapely.Geometry]:
     if not (board.view.window or board.view.breaks):
         return [shape]
-    pieces = (piece for area in _shown(board.view) for piece in shapely.get_parts(shape.intersection(area)))
+    pieces = (piece for area in shown_areas(board.view) for piece in shapely.get_parts(shape.intersection(area)))
     return [piece for piece in pieces if piece.geom_type == shape.geom_type and not piece.is_empty]
 
 
 def _edges(board: Board, projection: Projection, fine: bool) -> Iterator[Item]:
     lines, owners = projection.shapes, np.arange(len(projection.lines))
     if board.view.window or board.view.breaks:
-        clipped = np.concatenate([shapely.clip_by_rect(lines, *area.bounds) for area in _shown(board.view)])
+        clipped = np.concatenate([shapely.clip_by_rect(lines, *area.bounds) for area in shown_areas(board.view)])
         lines, index = shapely.get_parts(clipped, return_index=True)
         owners = index % len(owners)
     seen = shapely.length(lines) * board.scale > SPECK_MM
+    for hole in (note for note in board.view.annotations if isinstance(note, TappedHole)):
+        seen &= ~shapely.within(lines, shapely.Point(hole.centre).buffer(hole.diameter / 2 + 0.1))
     lines = shapely.simplify(lines[seen], SPECK_MM / 10 / board.scale, preserve_topology=False)
     for owner, points in zip(owners[seen].tolist(), point_lists(shapely.transform(lines, board.on_paper)), strict=True):
         pen = projection.lines[owner][0]
@@ -117,12 +127,23 @@ def _hatching(board: Board, projection: Projection) -> Iterator[Item]:
 
 
 def _break_lines(board: Board, projection: Projection) -> Iterator[Item]:
-    if (window := board.view.window) and not shapely.box(*window).contains(shapely.box(*projection.bounds)):
-        yield Stroke(box(*board.paper(window[:2]), *board.paper(window[2:])), "hairline")
-    low, high = board.outline[1] - 2, board.outline[3] + 2
-    kink = low + 0.7 * (high - low)
-    for x, _ in (board.paper((x, 0)) for gap in board.view.breaks for x in gap):
-        yield Stroke([(x, low), (x, kink - 2), (x - 1.3, kink - 0.7), (x + 1.3, kink + 0.7), (x, kink + 2), (x, high)])
+    if board.view.window:  # a thin line wherever the part runs out of a detail
+        shapes = np.array([*projection.shapes, *(face for _, face in projection.cuts)], dtype=object)
+        for side in pairwise(shapely.box(*board.view.window).exterior.coords):
+            edge = shapely.LineString(side)
+            points = shapely.get_coordinates(edge.intersection(shapes[edge.intersects(shapes)]))
+            if len(points):
+                reach = 2 * np.sign(np.ptp(side, axis=0))
+                a, b = board.on_paper(np.array([points.min(axis=0), points.max(axis=0)])) + np.array([-reach, reach])
+                yield Stroke([tuple(a.tolist()), tuple(b.tolist())], "hairline")
+    for x in (x for gap in board.view.breaks for x in gap):
+        edge = shapely.LineString([(x, -FAR_MM), (x, FAR_MM)])
+        points = shapely.get_coordinates(edge.intersection(projection.shapes[edge.intersects(projection.shapes)]))
+        if len(points):
+            (at, low), (_, high) = board.on_paper(np.array([points.min(axis=0), points.max(axis=0)])).tolist()
+            kink = low + 0.7 * (high - low)
+            zigzag = [(at, kink - 2), (at - 1.3, kink - 0.7), (at + 1.3, kink + 0.7), (at, kink + 2)]
+            yield Stroke([(at, low - 2), *zigzag, (at, high + 2)])
 
 
 def _guides(board: Board, holes: tuple[Circle, ...]) -> Iterator[Item]:
@@ -133,6 +154,9 @@ def _guides(board: Board, holes: tuple[Circle, ...]) -> Iterator[Item]:
             yield Stroke([along(a, -CENTRE_OVERSHOOT_MM, angle), along(b, CENTRE_OVERSHOOT_MM, angle)], "centre")
         elif isinstance(note, Circle):
             yield Stroke(arc(board.paper(note.centre), note.diameter / 2 * board.scale), "centre")
+        elif isinstance(note, TappedHole):
+            yield Stroke(arc(board.paper(note.centre), note.core_diameter / 2 * board.scale), "thick")
+            yield Stroke(arc(board.paper(note.centre), note.diameter / 2 * board.scale, 80, 370))
         elif isinstance(note, Arrow):
             yield from curved_arrow(board.paper(note.centre), note.radius * board.scale, note.from_deg, note.to_deg)
     for hole in holes:
@@ -154,15 +178,28 @@ def _cut_arrows(board: Board, mark: CutMark) -> Iterator[Item]:
         yield from (Stroke([(x, y), (x, y + inward * 4)], "frame"), Stroke([(x, y), tip]), arrowhead(tip, (x, y)))
 
 
-def _balloons(board: Board, anchors: Mapping[str, Point]) -> list[Item]:
-    """Moved up or down as a whole until no leader runs through a figure."""
-    on_paper = {number: board.paper(point) for number, point in anchors.items()}
-    best: tuple[int, list[Item]] | None = None
-    for lift in (5, -5, 12, -12, 20, -20, 30, -30, 45, -45):
-        items = balloons(on_paper, board.bounds, lift)
-        hits = sum(board.hits_text(shapely.linestrings(item.points)) for item in items if isinstance(item, Stroke))
-        best = best if best and best[0] <= hits else (hits, items)
-        if not hits:
-            break
-    assert best
-    return best[1]
+def _add_balloons(board: Board, anchors: Mapping[str, Point], low: bool) -> None:
+    """In the columns or rows that give the shortest leaders and cross the fewest figures."""
+    on_paper, around = {number: board.paper(point) for number, point in anchors.items()}, board.bounds
+
+    def cost(places: Mapping[str, Point]) -> float:
+        leaders = shapely.linestrings([(on_paper[number], centre) for number, centre in places.items()])
+        return float((shapely.length(leaders) + PER_TEXT_CROSSED * board.crossings(leaders)[2]).sum())
+
+    choices = [
+        (weight * cost(places), places)
+        for line_up, weight in ((in_columns, 1), (in_rows, ROWS_WEIGHT))[: 1 if low else 2]
+        for places in (line_up(on_paper, around, lift) for lift in (5, -5, 12, -12, 20, -20))
+    ]
+    places = min(choices, key=lambda choice: choice[0])[1]
+    drawn = {number: balloon(number, on_paper[number], centre) for number, centre in places.items()}
+
+    def is_astray(number: str) -> bool:
+        (x, y), leader = on_paper[number], footprint(drawn[number][0])
+        shortest = min(x - around[0], y - around[1], around[2] - x, around[3] - y) + STANDOFF_MM
+        return board.hits_text(leader) or (not low and leader.length > DETOUR * shortest)
+
+    blocked = list(filter(is_astray, drawn))
+    board.add(*(item for number, items in drawn.items() if number not in blocked for item in items))
+    for number in blocked:
+        add_lone_balloon(board, number, anchors[number])
