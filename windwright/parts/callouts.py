@@ -1,14 +1,15 @@
 """Annotations that several parts share."""
 
 from collections.abc import Sequence
-from math import atan2, degrees
+from math import atan2, ceil, degrees
 
 from windwright.cad.profile import Circle, Point
 from windwright.cad.sketch import along
-from windwright.cad.views import Angle, Annotation, Callout, CentreLine, Keys, Linear, Note, Side, mm
+from windwright.cad.views import Angle, Annotation, Callout, CentreLine, Keys, Linear, Note, Side, TappedHole, mm
 from windwright.calc.joints import Joint
 from windwright.calc.mounts import Flange
 from windwright.calc.plan import RotorPlan
+from windwright.stock.fasteners import Thread
 
 ORIGIN: Point = (0, 0)
 DEBURR = "Deburr all edges and holes."
@@ -17,6 +18,10 @@ SPRING_BACK = (
     "The sheet springs back a long way, and may need several times the angle before it takes a set: go on in small "
     "steps, and measure with the lever released."
 )
+
+
+def blank_title(thickness_mm: float) -> str:
+    return f"Flat blank, {mm(thickness_mm)} thick"
 
 
 def hole(centre: Point, diameter_mm: float, keys: Keys = (), tolerance: str = "", purpose: str = "") -> Callout:
@@ -33,8 +38,37 @@ def drilled(
     return *marks, Callout(tuple(centres), (Note(count + (text or f"Ø{mm(diameter_mm)} through"), keys),), diameter_mm)
 
 
+def tap_drill(thread: Thread, depth_mm: float | None) -> Note:
+    """The core hole runs three pitches deeper than the thread, for the tap's lead."""
+    size = f"drill Ø{round(thread.diameter_mm - thread.pitch_mm, 1):g}"
+    return Note(f"{size}, {ceil(depth_mm + 3 * thread.pitch_mm)} deep" if depth_mm else size, None)
+
+
+def _thread_marks(centres: Sequence[Point], thread: Thread) -> list[TappedHole]:
+    return [TappedHole(centre, thread.diameter_mm, thread.diameter_mm - thread.pitch_mm) for centre in centres]
+
+
+def thread_notes(thread: Thread, depth_mm: float | None, count: int, keys: Keys = ()) -> tuple[Note, Note]:
+    size = f"{thread.name}, thread {mm(depth_mm)} deep" if depth_mm else f"{thread.name} through"
+    return Note(f"{count} × {size}" if count > 1 else size, keys), tap_drill(thread, depth_mm)
+
+
+def threaded(
+    centres: Sequence[Point],
+    thread: Thread,
+    depth_mm: float | None = None,
+    keys: Keys = (),
+    count: int = 0,
+    where: str = "",
+) -> tuple[Annotation, ...]:
+    """Tapped holes seen along their axes. If the view does not show all, give their `count` and `where` they are."""
+    notes = (*thread_notes(thread, depth_mm, count or len(centres), keys), *([Note(where, None)] if where else []))
+    *marks, _ = drilled(centres, thread.diameter_mm)
+    return *marks, *_thread_marks(centres, thread), Callout(tuple(centres), notes, thread.diameter_mm)
+
+
 def tapped(centres: Sequence[Point], joint: Joint) -> tuple[Annotation, ...]:
-    return drilled(centres, joint.thread.diameter_mm, f"{joint.thread.name}, thread {joint.tapped_mm:g} deep")
+    return threaded(centres, joint.thread, joint.tapped_mm)
 
 
 def spacing(pair: Sequence[Point], side: Side) -> Linear:
@@ -47,15 +81,25 @@ def overall(x: Point, y: Point, x_keys: Keys = (), y_keys: Keys = ()) -> tuple[L
     return Linear((x[0], y[0]), (x[1], y[0]), "bottom", x_keys), Linear((x[0], y[0]), (x[0], y[1]), "left", y_keys)
 
 
-def hole_ring(joint: Joint, circle_mm: float, circle_keys: Keys, is_tapped: bool = False) -> tuple[Annotation, ...]:
-    """A ring of equally spaced holes: count, size, pitch circle and starting angle."""
+def hole_ring(
+    joint: Joint, circle_mm: float, circle_keys: Keys, is_tapped: bool = False, is_made: bool = False
+) -> tuple[Annotation, ...]:
+    """A ring of equally spaced holes: count, size, pitch circle and starting angle.
+
+    Tapped holes that are to be made, and not only to be found on a bought part, get their drill too.
+    """
     first_deg = min(round(degrees(atan2(y, x)), 2) % 360 for x, y in joint.centres)
-    size = f"{joint.thread.name} × {joint.tapped_mm:g} deep" if is_tapped else f"Ø{mm(joint.hole_mm)}"
+    count, thread = len(joint.centres), joint.thread
+    size = thread_notes(thread, joint.tapped_mm, count) if is_tapped else (Note(f"{count} × Ø{mm(joint.hole_mm)}"),)
     notes = (
-        Note(f"{len(joint.centres)} × {size}, equally spaced"),
+        Note(f"{size[0].text}, equally spaced"),
         Note(f"on Ø{mm(circle_mm)} ±0.1", circle_keys),
         Note(f"first at {first_deg:g}° to horizontal"),
     )
+    if is_tapped:
+        drill = size[1:] if is_made else ()
+        callout = Callout(joint.centres, (*notes, *drill), thread.diameter_mm)
+        return Circle(ORIGIN, circle_mm), *_thread_marks(joint.centres, thread), callout
     return Circle(ORIGIN, circle_mm), Callout(joint.centres, notes, joint.hole_mm)
 
 

@@ -7,7 +7,7 @@ from windwright.cad.views import Angle, Callout, CentreLine, CutMark, Linear, No
 from windwright.calc.sheet_rotor.folded import FoldedRotor
 from windwright.calc.sheet_rotor.sections import K_FACTOR
 from windwright.parts import colours
-from windwright.parts.callouts import DEBURR, SPRING_BACK, ZONES, corner, leading_edge, sense
+from windwright.parts.callouts import DEBURR, SPRING_BACK, ZONES, blank_title, corner, leading_edge, sense
 
 TWIST_KEYS = ("rotor.blade.root_angle_deg", "rotor.blade.tip_angle_deg")
 SHOWN_MM = 420  # a longer blade is drawn broken
@@ -89,7 +89,7 @@ def _blank(rotor: FoldedRotor) -> View:
         Callout(((0.3 * shown_mm, fold_y), (0.5 * shown_mm, fold_y)), folds),
         corner(4, radius_mm, (length_mm - radius_mm, half - radius_mm), 45, ("rotor.blade.corner_radius_mm",)),
     )
-    return View("Flat blank", (0, 0), "blank", annotations=annotations, breaks=_breaks(rotor))
+    return View(blank_title(section.thickness_mm), (0, 0), "blank", annotations=annotations, breaks=_breaks(rotor))
 
 
 def _formed(rotor: FoldedRotor, arm: Arm) -> View:

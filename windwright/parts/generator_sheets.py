@@ -11,7 +11,7 @@ from windwright.calc.axial.magnets import Magnets
 from windwright.calc.axial.sheets import CABLE_HOLE_MM, PolygonSheet
 from windwright.calc.joints import ring_angles_deg
 from windwright.parts import colours
-from windwright.parts.callouts import DEBURR, ORIGIN, hole, hole_ring
+from windwright.parts.callouts import DEBURR, ORIGIN, blank_title, hole, hole_ring
 from windwright.stock.materials import MATERIALS
 
 MILD_STEEL = "The sheet carries the magnetic flux: it must be mild steel, not stainless."
@@ -99,7 +99,7 @@ def armature_sheet(number: str, machine: Machine) -> Part:
         *hole_ring(joint, machine.hub.spec.spoke_circle_mm, ("generator.hub.spoke_circle_mm",)),
         Callout(edges[1:], places),
     )
-    view = View("Seen from the magnets' side", (0, 0), "blank", annotations=annotations)
+    view = View(f"{blank_title(sheet.thickness_mm)}; the magnets' side", (0, 0), "blank", annotations=annotations)
     marking = "Mark the magnets' outlines and letters on one face, as drawn; do not cut them."
     return _part(number, "armature-sheet", sheet, profile, colours.ARMATURE, view, marking)
 
@@ -115,7 +115,7 @@ def _stator_holes(machine: Machine, centre_mm: float, rectifier_mm: float) -> tu
     )
 
 
-def _stator_view(machine: Machine, profile: Profile, centre: Callout) -> View:
+def _stator_view(machine: Machine, profile: Profile, thickness_mm: float, centre: Callout) -> View:
     _, screw, cable = profile.holes[:3]
     annotations = [
         *_outline_annotations(machine.stator, "generator.stator", ("generator.coils",)),
@@ -128,7 +128,7 @@ def _stator_view(machine: Machine, profile: Profile, centre: Callout) -> View:
     ]
     if abs(cable.centre[1]) > 0.05:
         annotations.append(Linear(ORIGIN, cable.centre, "left", decimals=1))
-    return View("Seen from the coils' side", (0, 0), "blank", annotations=tuple(annotations))
+    return View(f"{blank_title(thickness_mm)}; the coils' side", (0, 0), "blank", annotations=tuple(annotations))
 
 
 def stator_sheet(number: str, machine: Machine) -> Part:
@@ -143,7 +143,7 @@ def stator_sheet(number: str, machine: Machine) -> Part:
         polygon(corners(sheet)), _stator_holes(machine, sheet.centre_hole_mm, rectifier.hole_mm), marks=names
     )
     axle = hole(ORIGIN, sheet.centre_hole_mm, ("generator.hub.axle_diameter_mm",), " +0.1/0", "for the axle")
-    view = _stator_view(machine, profile, axle)
+    view = _stator_view(machine, profile, sheet.thickness_mm, axle)
     marking = "Mark the coils' names on the face that is shown; do not cut them. Round the edges of the leads' hole."
     return _part(number, "stator-sheet", sheet, profile, colours.STATOR, view, marking)
 
@@ -166,7 +166,7 @@ def insulating_film(number: str, machine: Machine) -> Part:
         colours.FILM,
         profile,
         film_mm,
-        views=(_stator_view(machine, profile, hole(ORIGIN, centre_mm, purpose="clears the bush")),),
+        views=(_stator_view(machine, profile, film_mm, hole(ORIGIN, centre_mm, purpose="clears the bush")),),
         notes=(purpose,),
         making=(purpose,),
     )

@@ -28,6 +28,7 @@ from windwright.parts.callouts import (
     ORIGIN,
     SPRING_BACK,
     ZONES,
+    blank_title,
     corner,
     flange_holes,
     leading_edge,
@@ -130,7 +131,7 @@ def _blank(plate: EarPlate) -> View:
         bottom_mm = (half + ears.fillet_radius_mm) / sin(pi / count) - ears.fillet_radius_mm
         note = Note(f"{count} × R{mm(ears.fillet_radius_mm)}", ("rotor.hub.fillet_radius_mm",))
         annotations.append(Callout((along(ORIGIN, bottom_mm, between_deg),), (note,), direction_deg=between_deg))
-    return View("Flat blank", (0, 0), "blank", annotations=tuple(annotations), zoom=1)
+    return View(blank_title(plate.arm.thickness_mm), (0, 0), "blank", annotations=tuple(annotations), zoom=1)
 
 
 def _formed(plate: EarPlate, arm: Arm) -> tuple[View, View]:

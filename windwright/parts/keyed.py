@@ -74,12 +74,16 @@ def hub_bore(shaft: Shaft, with_keyway: bool = True) -> list[cq.Solid]:
     return [bore(shaft.spec.diameter_mm, (0, 0, 0), (0, 0, -1), shaft.hub_length_mm), *keyway]
 
 
-def bore_notes(shaft: Shaft, with_keyway: bool = True) -> tuple[Annotation, ...]:
-    """For a view from upwind."""
+def bore_notes(shaft: Shaft, with_keyway: bool = True, split_mm: float | None = None) -> tuple[Annotation, ...]:
+    """For a view from upwind. The keyway is measured across the bore, or from the face at `split_mm` of half a hub."""
     radius_mm, half, floor_mm = shaft.spec.diameter_mm / 2, shaft.end.width_mm / 2, shaft.keyway_radius_mm
     at = (radius_mm / sqrt(2), -radius_mm / sqrt(2))
-    size = Callout((at,), (Note(f"Ø{mm(2 * radius_mm)} H7", SHAFT_KEYS),))
+    centre = [Note(f"centre {mm(split_mm)} outside the face")] if split_mm else []
+    size = Callout(
+        (at,), (Note(f"Ø{mm(2 * radius_mm)} H7", SHAFT_KEYS), *centre), direction_deg=135 if split_mm else None
+    )
     if not with_keyway:
         return (size,)
     width = Linear((floor_mm, -half), (floor_mm, half), "right", SHAFT_KEYS, "{} JS9")
-    return size, width, Linear((0, 0), (floor_mm, half), "top", SHAFT_KEYS, "{} +0.2/0")
+    datum = (split_mm, radius_mm) if split_mm else (-radius_mm, 0)
+    return size, width, Linear(datum, (floor_mm, half), "top", () if split_mm else SHAFT_KEYS, "{} +0.2/0")

@@ -6,21 +6,21 @@ from windwright.cad.part import Part
 from windwright.cad.profile import Circle, Point, Profile, Vertex, holes, polygon, rectangle, turned
 from windwright.cad.purchase import End
 from windwright.cad.solids import bore
-from windwright.cad.views import Angle, Annotation, Callout, CentreLine, Linear, Note, View, cross, mm
+from windwright.cad.views import Angle, Annotation, Callout, CentreLine, Linear, Note, View, cross, middles, mm
 from windwright.calc.joints import polar
 from windwright.calc.tower.lattice import LUG_MM, Flanges, Lattice, LatticeSection
 from windwright.calc.tower.lattice_sizing import Clevis
 from windwright.parts.callouts import ORIGIN, drilled, hole, overall, spacing
 from windwright.parts.stock_shapes import beyond, flat_part, pipe_part, pipe_sizes, pipe_solid, plain_stretches
-from windwright.parts.tower import COAT_STRIP, ROD_MM, coated_to_the_ground
+from windwright.parts.tower import ROD_MM, coated_to_the_ground, coating
 
 
 def leg(number: str, section: LatticeSection) -> Part:
     """Along x, from the origin."""
-    pipe, length_mm = section.leg, section.leg_mm
+    pipe, length_mm, low = section.leg, section.leg_mm, -section.leg.outer_mm / 2
     breaks = plain_stretches([0, length_mm], 2 * pipe.outer_mm)
-    view = View("Side", (0, 0), annotations=pipe_sizes(pipe, 0, length_mm, "{} ±1"), breaks=breaks)
-    note = "Cut both ends square, and a section's three legs alike within 0.3, or the tower leans."
+    view = View("Side", (0, 0), annotations=pipe_sizes(pipe, (0, low), (length_mm, low), "{} ±1"), breaks=breaks)
+    note = "Make a section's three legs alike within 0.3, or the tower leans: clamp them together to square their ends."
     return pipe_part(number, "leg", pipe, pipe_solid(pipe, 0, length_mm), length_mm, (view,), note)
 
 
@@ -44,14 +44,20 @@ def brace(number: str, section: LatticeSection, level: bool) -> Part:
             cuts += [bore(leg_mm, start, (*along, 0), 2 * reach_mm), beyond((side * node_mm, 0, 0), outwards, reach_mm)]
         else:
             cuts.append(beyond((side * half, 0, 0), outwards, reach_mm))
-    annotations: list[Annotation] = [*pipe_sizes(pipe, -half, half, "{} 0/−1")]
+    # The length is along one side of it, where a tape can be held.
+    radius_mm, slant_mm = pipe.outer_mm / 2, pipe.outer_mm / 2 * tan(radians(slope_deg))
+    heel, toe = (-half - slant_mm, -radius_mm), (half - slant_mm, -radius_mm)
+    axis, _, size = pipe_sizes(pipe, (-half, 0), (half + slant_mm, radius_mm))
+    annotations: list[Annotation] = [axis, size, Linear(heel, toe, "bottom", text="{} 0/−1", decimals=0)]
     if not level:
-        annotations.append(Angle((-half, 0), 0, round(90 - slope_deg, 1), 1.8 * pipe.outer_mm, text="{}°, both ends"))
+        annotations.append(Angle(heel, 90 - round(slope_deg, 1), 90, 1.6 * pipe.outer_mm, text="{}°, both ends"))
     if pipe.inner_mm:
         annotations.append(Callout(((half, pipe.outer_mm / 8),), (Note(f"Both ends notched Ø{mm(leg_mm)}"),)))
     breaks = plain_stretches([-half, half], 3 * pipe.outer_mm)
-    view = View("Side", (0, 0), annotations=tuple(annotations), breaks=breaks, hidden_lines=bool(pipe.inner_mm))
-    note = "Its two ends are parallel, and the length is on its axis. Try one between the legs before you cut the rest."
+    view = View("Side", (0, 0), annotations=tuple(annotations), breaks=breaks)
+    note = "Its two ends are parallel. Try one between the legs before you cut the rest."
+    if pipe.inner_mm:
+        note += " The length is between the bottoms of the notches."
     length_mm = 2 * half + pipe.outer_mm * (tan(radians(slope_deg)) + 0.4 * bool(pipe.inner_mm))
     end = End(slope_deg, leg_mm if pipe.inner_mm else None)
     name = "rung" if level else "diagonal"
@@ -61,7 +67,7 @@ def brace(number: str, section: LatticeSection, level: bool) -> Part:
 def flange(number: str, flanges: Flanges, plate_mm: float) -> Part:
     joint, half_x, half_y = flanges.joint(plate_mm), flanges.width_mm / 2, flanges.length_mm / 2
     annotations = (
-        *cross(half_x),
+        *middles((-half_x, half_x), (-half_y, half_y)),
         *overall((-half_x, half_x), (-half_y, half_y)),
         spacing(joint.centres, "right"),
         *drilled(joint.centres, joint.hole_mm),
@@ -82,10 +88,10 @@ def star_plate(number: str, lattice: Lattice) -> Part:
         Angle(ORIGIN, 0, 120, 0.8 * radius_mm, text="3 × {}°", sides_from=tip_mm),
         Linear(ORIGIN, pair[0], "bottom", text="{} ±0.2", decimals=1),
         Linear(ORIGIN, arm[0], "bottom", decimals=1),
-        Linear((-waist_mm, 0), ORIGIN, "top"),
+        Linear((-waist_mm, 0), ORIGIN, "top", text="{}, to each notch"),
         spacing(pair, "right"),
         Linear(arm[0], arm[1], "right"),
-        hole(ORIGIN, socket_mm, tolerance=", to suit"),
+        hole(ORIGIN, socket_mm, tolerance=" +0.5/0", purpose="to slide over the socket"),
         *drilled(centres, joint.hole_mm),
     )
     profile = Profile(polygon(corners), (Circle(ORIGIN, socket_mm), *holes(centres, joint.hole_mm)))
@@ -116,7 +122,7 @@ def _eye(
         CentreLine((-half, 0), (length_mm, 0)),
         Linear(ORIGIN, (length_mm, -half), "bottom"),
         Linear((length_mm, -half), (length_mm, half), "right"),
-        Callout((polar(half, 150),), (Note(f"R{mm(half)}"),), direction_deg=150),
+        Callout((polar(half, 150),), (Note("Full radius", None),), direction_deg=150),
         *drilled([ORIGIN], hole_mm),
         *(Linear(ORIGIN, centre, "top") for centre in rods),
         *(drilled(rods, ROD_MM, f"Ø{ROD_MM} +0.5/+0.2") if rods else ()),
@@ -134,9 +140,11 @@ def _eye(
 
 
 def lug(number: str, foot: Clevis) -> Part:
-    return _eye(number, "lug", foot, LUG_MM, foot.lug_mm, "Its square end is welded under a foot plate, all round.")
+    return _eye(
+        number, "lug", foot, LUG_MM, foot.lug_mm, "Its square end is welded under a foot plate, along both faces."
+    )
 
 
 def anchor_strip(number: str, foot: Clevis, length_mm: float, rods_mm: tuple[float, ...]) -> Part:
-    strip = _eye(number, "foundation-strip", foot, length_mm, foot.strip_mm, COAT_STRIP, rods_mm)
+    strip = _eye(number, "foundation-strip", foot, length_mm, foot.strip_mm, coating(foot.half_mm), rods_mm)
     return coated_to_the_ground(strip, foot.half_mm, length_mm + foot.half_mm)

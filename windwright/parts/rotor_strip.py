@@ -13,6 +13,7 @@ from windwright.parts.callouts import (
     ORIGIN,
     SPRING_BACK,
     ZONES,
+    blank_title,
     corner,
     flange_holes,
     leading_edge,
@@ -101,7 +102,7 @@ def _blank(rotor: StripRotor) -> View:
         *flange_holes(plan, rotor.flange_joint, rotor.flange),
         corner(4, round_mm, (radius_mm - round_mm, half - round_mm), 45, ("rotor.blade.corner_radius_mm",)),
     )
-    return View("Flat blank", (0, 0), "blank", annotations=annotations, breaks=_breaks(rotor))
+    return View(blank_title(rotor.arm.thickness_mm), (0, 0), "blank", annotations=annotations, breaks=_breaks(rotor))
 
 
 def _formed(rotor: StripRotor, arm: Arm) -> View:

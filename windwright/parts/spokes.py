@@ -7,10 +7,21 @@ from windwright.cad.part import Part
 from windwright.cad.profile import Circle, Profile, Vertex, holes
 from windwright.cad.purchase import flat_bar, round_bar
 from windwright.cad.solids import one_solid, rod
-from windwright.cad.views import Callout, CentreLine, CutMark, Linear, Note, View, Y, Z, cross, mm
+from windwright.cad.views import Callout, CentreLine, CutMark, Linear, Note, View, Y, Z, cross, mm, reference
 from windwright.calc.wood.spokes import HUB_STEEL, TAPPED_MM, Spokes
 from windwright.parts import colours
-from windwright.parts.callouts import DEBURR, ORIGIN, ZONES, drilled, hole, hole_ring, leading_edge, pitch_angle, sense
+from windwright.parts.callouts import (
+    DEBURR,
+    ORIGIN,
+    ZONES,
+    blank_title,
+    drilled,
+    hole,
+    hole_ring,
+    leading_edge,
+    pitch_angle,
+    sense,
+)
 from windwright.parts.keyed import bore_notes, hub_bore
 
 DIAMETER_KEYS = ("rotor.hub.diameter_mm",)
@@ -41,6 +52,7 @@ def spoke(number: str, spokes: Spokes) -> Part:
         Linear(ORIGIN, (end_mm, -half), "bottom", length_keys),
         Linear((end_mm, -half), (end_mm, half), "right", ("rotor.hub.width_mm",)),
         *(Linear(centre, (end_mm, half), "top", text="{} ±0.2", decimals=1) for centre in (inner[1], *outer)),
+        *(reference((x, half), (end_mm, half), "top") for x in (arms.flat_radius_mm, start_mm)),
         *([Linear((end_mm, 0), outer[-1], "right", text="{} ±0.2")] if outer[0][1] else []),
         Linear(*inner, "left", text="{} ±0.2", decimals=1),
         Callout(
@@ -65,7 +77,7 @@ def spoke(number: str, spokes: Spokes) -> Part:
         profile,
         thickness_mm,
         views=(
-            View("Flat blank; the face shown goes upwind", (0, 0), "blank", annotations=blank),
+            View(f"{blank_title(thickness_mm)}; the face shown goes upwind", (0, 0), "blank", annotations=blank),
             View(
                 "The outer end's angle; wind from above",
                 (1, 0),
@@ -78,7 +90,8 @@ def spoke(number: str, spokes: Spokes) -> Part:
             ),
         ),
         notes=(
-            "The lower lengths are from the rotor's axis, where the point's two sides would meet. Twist it between "
+            "Mark it out from the outer end; the lower lengths are from the rotor's axis, where the point's sides "
+            "would meet. Twist it between "
             f"the dotted lines by {twist}.",
             "Twist it cold, and do not heat or galvanise it hot: the checks count on the strength of cold-drawn bar.",
             f"{DEBURR} No notch or clamp mark where it twists.",
@@ -86,7 +99,8 @@ def spoke(number: str, spokes: Spokes) -> Part:
         ),
         making=(
             "Cut the point with its notch, and drill all holes, measuring from the outer end.",
-            f"Clamp it up to {mm(arms.flat_radius_mm)} mm from the point, and its outer {mm(arms.overlap_mm)} mm in a "
+            f"Clamp its pointed end up to {mm(end_mm - arms.flat_radius_mm)} mm from the outer end, and its outer "
+            f"{mm(arms.overlap_mm)} mm in a "
             f"long lever. Twist it cold, {twist}, in small steps. It takes about {_twisting_nm(spokes):.0f} Nm, so "
             "use a jack.",
         ),
@@ -118,7 +132,7 @@ def spoke_hub(number: str, spokes: Spokes) -> Part:
         *cross(radius_mm),
         CutMark("A", 0, 1),
         *bore_notes(shaft),
-        *hole_ring(joint, spokes.circle_mm, (), is_tapped=True),
+        *hole_ring(joint, spokes.circle_mm, (), is_tapped=True, is_made=True),
     )
     cut = round_bar(spokes.diameter_mm + 10, length_mm + 5)
     return Part(
@@ -175,7 +189,10 @@ def clamping_disc(number: str, spokes: Spokes) -> Part:
                 "section",
                 Z,
                 Y,
-                annotations=(Linear((0, -radius_mm), (spokes.disc_mm, -radius_mm), "bottom"),),
+                annotations=(
+                    CentreLine(ORIGIN, (spokes.disc_mm, 0)),
+                    Linear((0, -radius_mm), (spokes.disc_mm, -radius_mm), "bottom"),
+                ),
             ),
         ),
         notes=("It must be flat within 0.1. Round the outer edge that lies on the spokes R2.", DEBURR),

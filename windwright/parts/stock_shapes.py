@@ -1,18 +1,19 @@
 """Parts that are a length of pipe, a turned ring or a flat blank, with their usual views."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import cadquery as cq
 
 from windwright.cad.part import Colour, Part, sheet_stock
-from windwright.cad.profile import Profile
+from windwright.cad.profile import Point, Profile
 from windwright.cad.purchase import SQUARE_ENDS, Cut, End, Section, round_bar, whole_mm
 from windwright.cad.solids import bore, one_solid, rod, tube
-from windwright.cad.views import Annotation, CentreLine, Linear, View, X, Y, Z
+from windwright.cad.views import Annotation, CentreLine, Linear, View, X, Y, Z, mm
 from windwright.calc.ledger import round_up
 from windwright.parts import colours
-from windwright.parts.callouts import DEBURR
+from windwright.parts.callouts import DEBURR, blank_title
 from windwright.stock.materials import Material
 from windwright.stock.pipes import PIPE_STEEL, Pipe
 
@@ -27,13 +28,13 @@ def pipe_solid(pipe: Pipe, from_mm: float, to_mm: float) -> cq.Solid:
     return upright.rotate((0, 0, 0), Y, 90)
 
 
-def pipe_sizes(pipe: Pipe, from_mm: float, to_mm: float, text: str = "{}") -> tuple[Annotation, ...]:
-    """The length is on the axis."""
-    radius_mm = pipe.outer_mm / 2
+def pipe_sizes(pipe: Pipe, start: Point, end: Point, text: str = "{}") -> tuple[Annotation, ...]:
+    """The length is between the long points of its ends, where a tape can be held."""
+    radius_mm, wall = pipe.outer_mm / 2, f" × {mm(pipe.wall_mm)}" if pipe.inner_mm else ""
     return (
-        CentreLine((from_mm, 0), (to_mm, 0)),
-        Linear((from_mm, 0), (to_mm, 0), "bottom", text=text, decimals=0),
-        Linear((to_mm, -radius_mm), (to_mm, radius_mm), "right", text="Ø{}"),
+        CentreLine((start[0], 0), (end[0], 0)),
+        Linear(start, end, "bottom", text=text, decimals=0),
+        Linear((end[0], -radius_mm), (end[0], radius_mm), "right", text="Ø{}" + wall),
     )
 
 
@@ -70,11 +71,17 @@ def pipe_part(
         PIPE_STEEL,
         one_solid(solid),
         colours.GALVANISED,
-        views=views,
+        views=tuple(replace(view, hidden_lines=bool(pipe.inner_mm)) for view in views),
         notes=(*notes, COATING),
-        making=notes,
+        making=(_sawing(cut), *notes, "Deburr it, and grind off scale and any zinc for 20 mm round each weld."),
         bought_as=cut,
     )
+
+
+def _sawing(cut: Cut) -> str:
+    first, second = (end.text for end in cut.ends)
+    ends = f"both ends {first}" if first == second else f"one end {first} and the other {second}"
+    return f"Saw it to the drawing's length, with {ends}."
 
 
 def turned_ring(
@@ -99,7 +106,8 @@ def turned_ring(
     cut = round_bar(round_up(outer_mm + 3, 5), length_mm + 2)
     view = View("Section through the axis", (0, 0), "section", Z, Y, annotations=annotations)
     notes = (
-        "Pipes differ from their nominal size: measure both, and turn it to slide on and in with 0.2 of play.",
+        "Pipes differ from their nominal size: measure both, and turn it to slide on and in with 0.2 of play. "
+        "Chamfer the edges 1.",
         note,
     )
     return Part(
@@ -129,8 +137,9 @@ def flat_part(
     breaks: tuple[tuple[float, float], ...] = (),
 ) -> Part:
     """From z = 0 up."""
-    view = View("Flat blank", (0, 0), "blank", X, Y, annotations=tuple(annotations), breaks=breaks)
-    stock, making = sheet_stock(material, thickness_mm, profile), ("Cut it with its holes, and deburr it.", note)
+    view = View(blank_title(thickness_mm), (0, 0), "blank", X, Y, annotations=tuple(annotations), breaks=breaks)
+    cutting = "Cut it with its holes" if profile.holes else "Cut it out"
+    stock, making = sheet_stock(material, thickness_mm, profile), (f"{cutting}, and deburr it.", note)
     return Part(
         number,
         name,
@@ -142,6 +151,6 @@ def flat_part(
         profile,
         thickness_mm,
         (view,),
-        (note, DEBURR),
+        (note, DEBURR if profile.holes else "Deburr all edges."),
         making,
     )

@@ -28,7 +28,7 @@ from windwright.cad.views import (
 from windwright.calc.ledger import round_up
 from windwright.calc.wood.timber import STRIP_STEEL, Timber
 from windwright.parts import colours
-from windwright.parts.callouts import DEBURR, drilled, leading_edge, overall, sense
+from windwright.parts.callouts import DEBURR, blank_title, corner, drilled, leading_edge, overall, sense
 
 ORDINATE_SHARES = (0, 0.0125, 0.025, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1)
 TWISTED_STATIONS = 4
@@ -131,7 +131,9 @@ def wood_blade(number: str, timber: Timber) -> Part:
             "front face, at each distance from the nose; keep to them within 0.3. Keep the nose round. Blend any "
             "step at the root into the airfoil over 50 or more: a saw cut there starts a crack.",
             "The grain runs along the blade, within 1 in 20. No knot, crack or sapwood; moisture at most 15 %.",
-            "Seal the holes and the end grain with epoxy, and then coat the whole blade.",
+            "Seal the holes and the end grain with epoxy, and then coat the whole blade. Sizes without a tolerance are "
+            "±1; "
+            "make all blades equally long.",
         ),
         making=(
             f"Choose planks of equal weight for all blades, and plane them to {size} mm. Mark the nose and the root on "
@@ -221,8 +223,9 @@ def clamping_strip(number: str, timber: Timber) -> Part:
         CentreLine((strip.from_mm, 0), (strip.to_mm, 0)),
         *(Linear((strip.from_mm, half - 3), centre, "top", text="{} ±0.2") for centre in centres),
         *drilled(centres, hole_mm),
+        corner(4, 3, (strip.to_mm - 3, half - 3), 45),
     )
-    views = [View("Flat blank", (0, 0), "blank", annotations=annotations)]
+    views = [View(blank_title(strip.thickness_mm), (0, 0), "blank", annotations=annotations)]
     making = ["Cut the blank with its holes, and deburr it."]
     if strip.radius_mm:
         camber = Arm(strip.width_mm, ((0, 0),), curvature=((0, 1 / (strip.radius_mm + strip.thickness_mm / 2)),))
@@ -241,7 +244,7 @@ def clamping_strip(number: str, timber: Timber) -> Part:
         solid = profile.extruded(strip.thickness_mm).translate(cq.Vector(0, 0, -strip.thickness_mm / 2))
     stock, notes = (
         sheet_stock(STRIP_STEEL, strip.thickness_mm, profile),
-        ("The corners are R3.", f"{DEBURR} A sharp edge would cut into the wood."),
+        (f"{DEBURR} A sharp edge would cut into the wood.",),
     )
     return Part(
         number,

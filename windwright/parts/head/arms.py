@@ -6,7 +6,7 @@ from windwright.cad.part import Part
 from windwright.cad.profile import Profile, rectangle
 from windwright.cad.purchase import End
 from windwright.cad.solids import block, bore
-from windwright.cad.views import MINUS_Z, Callout, CentreLine, Linear, Note, View, X, Y, Z, mm
+from windwright.cad.views import MINUS_Z, Angle, Callout, CentreLine, Linear, Note, View, X, Y, Z, cross, mm
 from windwright.calc.head.double_vane import ANGLE_DEG, THICKNESS_MM
 from windwright.calc.head.frame import ARM_DEG, TILT_DEG, DoubleVaneFrame, SideVaneFrame
 from windwright.parts.callouts import ORIGIN, drilled, overall
@@ -19,11 +19,12 @@ def inner_pipe(number: str, frame: SideVaneFrame) -> Part:
     solid = pipe_solid(pipe, start_mm - size_mm, end_mm).cut(
         beyond((start_mm, 0, 0), (-1, 0, 1), size_mm), bore(pin_mm, (0, -size_mm, 0), Y, 2 * size_mm)
     )
+    point = (start_mm - size_mm / 2, size_mm / 2)
     annotations = (
-        *pipe_sizes(pipe, start_mm, end_mm),
-        Linear((start_mm, 0), ORIGIN, "top", decimals=0),
-        *drilled([ORIGIN], pin_mm, f"Ø{mm(pin_mm)} through both walls"),
-        Callout(((start_mm - size_mm / 4, size_mm / 4),), (Note(f"Cut at {ARM_DEG}°"),)),
+        *pipe_sizes(pipe, point, (end_mm, -size_mm / 2)),
+        Linear(point, ORIGIN, "top", text="{} ±1", decimals=0),
+        *drilled([ORIGIN], pin_mm, f"Ø{mm(pin_mm)} +0.2/0, through both walls"),
+        Angle(point, -90, ARM_DEG - 90, 1.6 * size_mm, text="{}° ±0.5°"),
     )
     view = View(
         "From above", (0, 0), right=X, up=MINUS_Z, annotations=annotations, breaks=plain_stretches([0, end_mm], size_mm)
@@ -35,7 +36,9 @@ def inner_pipe(number: str, frame: SideVaneFrame) -> Part:
         solid,
         end_mm - start_mm + size_mm / 2,
         (view,),
-        "The cut end is parallel to the hole: both stand upright. Lengths are on the axis.",
+        "The slanting cut is parallel to the hole: both stand upright in the head.",
+        "Bore the hole through both walls in one setting, square to the pipe within 0.2° and through its middle: a "
+        "leaning arm swings to one side.",
         ends=(End(ARM_DEG), End()),
     )
 
@@ -45,7 +48,7 @@ def outer_pipe(number: str, frame: SideVaneFrame) -> Part:
     start_mm, slot_mm, size_mm = end_mm - frame.outer_mm, end_mm - frame.slot_mm, pipe.outer_mm
     solid = pipe_solid(pipe, start_mm, end_mm).cut(block((slot_mm, end_mm), (-half, half), (-size_mm, size_mm)))
     annotations = (
-        *pipe_sizes(pipe, start_mm, end_mm),
+        *pipe_sizes(pipe, (start_mm, -size_mm / 2), (end_mm, -size_mm / 2)),
         Linear((slot_mm, half), (end_mm, size_mm / 2), "top"),
         Linear((end_mm, -half), (end_mm, half), "right", text="{} +0.5/0"),
     )
@@ -57,7 +60,8 @@ def outer_pipe(number: str, frame: SideVaneFrame) -> Part:
         solid,
         frame.outer_mm,
         (view,),
-        "Slot both walls for the vane's strip. Drill a drain hole in the underside if you close the end.",
+        "Slot both walls for the vane's strip, through the pipe's middle. Leave the end open beside the strip, so that "
+        "water drains.",
     )
 
 
@@ -75,17 +79,20 @@ def spine(number: str, frame: DoubleVaneFrame) -> Part:
         bore(cross_mm, (-frame.behind_mm, 0, -size_mm), Z, 2 * size_mm),
     )
     annotations = (
-        *pipe_sizes(pipe, start_mm, end_mm),
+        *pipe_sizes(pipe, (start_mm, -size_mm / 2), (end_mm, -size_mm / 2)),
         CentreLine((-size_mm / 2 * tan(tilt), -size_mm / 2), (size_mm / 2 * tan(tilt), size_mm / 2)),
-        Linear((-frame.behind_mm, 0), ORIGIN, "top"),
-        Linear(ORIGIN, (end_mm, size_mm / 2), "top"),
-        *drilled([(-frame.behind_mm, 0)], cross_mm),
-        Callout(((0, -size_mm / 2),), (Note(f"Ø{mm(pin_mm)} through, leaning {TILT_DEG}°"),)),
+        *(Linear((x, 0), (end_mm, size_mm / 2), "top", text="{} ±1") for x in (-frame.behind_mm, 0)),
+        *drilled([(-frame.behind_mm, 0)], cross_mm, f"Ø{mm(cross_mm)} +1/+0.5, through both walls"),
+        Callout(
+            ((0, -size_mm / 2),),
+            (Note(f"Ø{mm(pin_mm)} +0.2/0, through both walls"), Note(f"leaning {TILT_DEG}° ±0.5°")),
+        ),
     )
-    view = View("Side; the rotor is on the right", (0, 0), annotations=annotations, hidden_lines=True)
+    view = View("Side; the rotor is on the right", (0, 0), annotations=annotations)
     note = (
         f"The pin's hole is square to the cross pipe's, and leans {TILT_DEG}° with its top towards the rotor, so that "
-        "the rotor's end is the higher."
+        "the rotor's end is the higher. It is placed where it crosses the pipe's axis. Bore each hole through both "
+        "walls in one setting."
     )
     return pipe_part(number, "spine", pipe, solid, end_mm - start_mm, (view,), note)
 
@@ -93,13 +100,13 @@ def spine(number: str, frame: DoubleVaneFrame) -> Part:
 def cross_pipe(number: str, frame: DoubleVaneFrame) -> Part:
     """z points upwind."""
     pipe, end_mm, angle = frame.head.pipe, 1000 * frame.head.arm_m, radians(ANGLE_DEG)
-    size_mm = pipe.outer_mm
+    size_mm, long_mm = pipe.outer_mm, end_mm + pipe.outer_mm / 2 * tan(angle)
     solid = pipe_solid(pipe, -end_mm - size_mm, end_mm + size_mm).cut(
         *(beyond((side * end_mm, 0, 0), (side * cos(angle), 0, sin(angle)), size_mm) for side in (1, -1))
     )
     annotations = (
-        *pipe_sizes(pipe, -end_mm, end_mm),
-        Callout(((-end_mm, 0),), (Note(f"Both ends cut at {ANGLE_DEG}°"),)),
+        *pipe_sizes(pipe, (-long_mm, size_mm / 2), (long_mm, size_mm / 2), "{} ±3"),
+        Angle((-long_mm, size_mm / 2), -90, ANGLE_DEG - 90, 0.8 * size_mm, text="{}°, both ends"),
     )
     view = View(
         "From above; the wind comes from below",
@@ -114,9 +121,10 @@ def cross_pipe(number: str, frame: DoubleVaneFrame) -> Part:
         "cross-pipe",
         pipe,
         solid,
-        2 * end_mm + size_mm * tan(angle),
+        2 * long_mm,
         (view,),
-        "The short side faces the wind. If no pipe is this long, a few centimetres less does no harm.",
+        "Rule a line along the pipe, and lay it uppermost for both cuts, so that both stand upright. The short side "
+        "faces the wind. If no pipe is this long, a few centimetres less does no harm.",
         ends=(End(ANGLE_DEG), End(ANGLE_DEG)),
     )
 
@@ -129,6 +137,6 @@ def vane_sheet(number: str, frame: DoubleVaneFrame) -> Part:
         "vane-sheet",
         Profile(rectangle(-half, half, 2 * half)),
         THICKNESS_MM,
-        overall((-half, half), (-half, half)),
+        (*cross(half), *overall((-half, half), (-half, half))),
         note,
     )

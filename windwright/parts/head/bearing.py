@@ -1,15 +1,19 @@
 """The yaw pin and its bearing, about the z axis; z = 0 is the tower's top."""
 
+from math import ceil
+
 from windwright.cad.part import Part
 from windwright.cad.purchase import Article, round_bar
 from windwright.cad.solids import one_solid, revolved, tube
-from windwright.cad.views import Annotation, CentreLine, Linear, View, Y, Z
-from windwright.calc.head.yaw_bearing import CLIP_DEPTH_MM, CLIP_MM, END_FLOAT_MM, WASHER_MM, YawBearing
+from windwright.cad.views import Annotation, Callout, CentreLine, Linear, Note, View, Y, Z, mm
+from windwright.calc.head.yaw_bearing import END_FLOAT_MM, WASHER_MM, YawBearing
 from windwright.calc.joints import Joint
 from windwright.calc.ledger import round_up
 from windwright.calc.tower.joints import ring_thickness_mm
 from windwright.parts import colours
+from windwright.parts.callouts import tap_drill
 from windwright.parts.tower import radial_holes
+from windwright.stock.circlips import CIRCLIPS
 from windwright.stock.materials import MATERIALS
 from windwright.stock.pipes import PIPE_STEEL, Pipe
 from windwright.stock.standards import designation
@@ -31,13 +35,14 @@ def yaw_pin(number: str, bearing: YawBearing, top_mm: float) -> Part:
         bearing.collar_mm / 2,
         bearing.shoulder_mm,
     )
-    groove_mm, floor = clip_z(bearing), radius - CLIP_DEPTH_MM
-    end_mm = groove_mm - CLIP_MM - 6
+    clip, groove_mm = CIRCLIPS[bearing.pin_mm], clip_z(bearing)
+    floor, far_mm = clip.groove_diameter_mm / 2, groove_mm - clip.groove_width_mm
+    end_mm = groove_mm - ceil(clip.groove_width_mm) - 6
     outline = [
         (inner, end_mm),
         (radius, end_mm),
-        (radius, groove_mm - CLIP_MM),
-        (floor, groove_mm - CLIP_MM),
+        (radius, far_mm),
+        (floor, far_mm),
         (floor, groove_mm),
         (radius, groove_mm),
         (radius, low_mm),
@@ -53,13 +58,20 @@ def yaw_pin(number: str, bearing: YawBearing, top_mm: float) -> Part:
         Linear((end_mm, -radius), (low_mm, -collar), "bottom"),
         Linear((groove_mm, radius), (low_mm, collar), "top", text="{} +0.3/0"),
         Linear((low_mm, collar), (high_mm, collar), "top"),
+        Callout(
+            (((groove_mm + far_mm) / 2, floor),),
+            (Note(f"Groove Ø{mm(2 * floor)} h12"), Note(f"{mm(clip.groove_width_mm)} +0.14/0 wide")),
+            direction_deg=105,
+        ),
         _diameter(end_mm, 2 * inner, False),
         _diameter(end_mm, 2 * radius, False, "Ø{} f7"),
-        _diameter(top_mm, 2 * radius, True),
+        _diameter(top_mm, 2 * radius, True, "Ø{} 0/−0.1"),
         _diameter(high_mm, 2 * collar, True),
     )
     notes = (
-        "Polish the long journal to Ra 0.4, and give the collar fillets of R1. Cut the groove to suit the circlip.",
+        "Polish the long journal to Ra 0.4, and give the collar fillets of R1. Keep the groove's corners sharp: its "
+        "circlip, "
+        "DIN 471, holds the head on.",
         "Round both ends of the bore: the cable passes through it. Weld it to the arm with a filler for unlike "
         "steels, such as 309L.",
     )
@@ -76,7 +88,11 @@ def yaw_pin(number: str, bearing: YawBearing, top_mm: float) -> Part:
         bought_as=cut,
         views=(view,),
         notes=notes,
-        making=notes,
+        making=(
+            "Drill the bar through, from both ends. Turn it between centres, so that the journal and the collar's face "
+            "run true, and cut the groove.",
+            *notes,
+        ),
     )
 
 
@@ -102,6 +118,7 @@ def yaw_housing(number: str, bearing: YawBearing, pipe: Pipe, joint: Joint) -> P
         (inner, top_mm),
     ]
     depth_mm = min(joint.engaged_mm + 4, fit - inner - 0.5)
+    drill = f"{tap_drill(joint.thread, None).text}, {mm(depth_mm)} deep, no more"
     solid = one_solid(revolved(outline).cut(*radial_holes(joint.thread.diameter_mm, -bolt_mm, fit - depth_mm, outer)))
     annotations: tuple[Annotation, ...] = (
         CentreLine((end_mm, 0), (top_mm, 0)),
@@ -109,6 +126,12 @@ def yaw_housing(number: str, bearing: YawBearing, pipe: Pipe, joint: Joint) -> P
         *(Linear((z, -fit), (0, -outer), "bottom") for z in (upper_mm, lower_mm)),
         Linear((0, outer), (top_mm, outer), "top"),
         Linear((-bolt_mm, fit), (0, outer), "top"),
+        *(CentreLine((-bolt_mm, side * (fit - depth_mm)), (-bolt_mm, side * fit)) for side in (1, -1)),
+        Callout(
+            ((-bolt_mm - joint.thread.diameter_mm / 2, fit),),
+            (Note(f"4 × {joint.thread.name} at 90°, tapped to the bottom"), Note(drill)),
+            direction_deg=120,
+        ),
         _diameter(end_mm, 2 * inner, False, "Ø{} H7"),
         _diameter(lower_mm, 2 * waist, False),
         _diameter(end_mm, 2 * fit, False, "Ø{}, to suit"),
@@ -116,8 +139,8 @@ def yaw_housing(number: str, bearing: YawBearing, pipe: Pipe, joint: Joint) -> P
     )
     notes = (
         "Turn both lands to slide into the tower's top pipe with 0.1 of play, and bore it in the same setting.",
-        f"Tap 4 × {joint.thread.name} at 90°, {depth_mm:.0f} deep, through the pipe's holes. Press a bush flush into "
-        "each end.",
+        "Spot the four holes through those of the pipe. Drill them with a stop and a flat point: they must not mark "
+        "the bore. Chamfer the bore 0.5, and press a bush flush into each end.",
     )
     cut = round_bar(round_up(2 * outer + 1, 5), bearing.length_mm + 4)
     view = View("Section; the top is on the right", (0, 0), "section", Z, Y, annotations=annotations)
@@ -158,14 +181,17 @@ def thrust_washer(number: str, bearing: YawBearing) -> Part:
 
 
 def circlip(number: str, bearing: YawBearing) -> Part:
-    solid = tube(bearing.pin_mm - 2 * CLIP_DEPTH_MM, bearing.bush_mm + 6, clip_z(bearing) - CLIP_MM, clip_z(bearing))
+    clip, top_mm = CIRCLIPS[bearing.pin_mm], clip_z(bearing)
+    solid = tube(clip.groove_diameter_mm, bearing.bush_mm + 6, top_mm - clip.thickness_mm, top_mm)
     return Part(
         number,
         "circlip",
         "bought",
-        f"DIN 471 for Ø{bearing.pin_mm:g}, heavy type, stainless",
+        f"DIN 471 for Ø{bearing.pin_mm:g}, stainless",
         MATERIALS["1.4310"],
         solid,
         colours.FASTENER,
-        bought_as=Article("fastener", designation=designation("DIN 471", f"{bearing.pin_mm:g}", "heavy type")),
+        bought_as=Article(
+            "fastener", designation=designation("DIN 471", f"{bearing.pin_mm:g} × {clip.thickness_mm:g}")
+        ),
     )

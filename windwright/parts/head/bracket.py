@@ -4,11 +4,12 @@ from windwright.cad.part import Part
 from windwright.cad.profile import Circle, Profile, holes, polygon, rectangle
 from windwright.cad.purchase import flat_bar
 from windwright.cad.solids import block, bore, rod
-from windwright.cad.views import Annotation, CentreLine, Linear, cross, mm
+from windwright.cad.views import Annotation, Callout, CentreLine, Linear, Note, cross, middles, mm
 from windwright.calc.head.seat import CLAMP_GAP_MM, CLAMP_MM, Clamps, Feet, Seat, Upright
+from windwright.calc.joints import polar
 from windwright.calc.ledger import round_up
 from windwright.parts.callouts import ORIGIN, corner, drilled, hole, hole_ring, overall, spacing, tapped
-from windwright.parts.pitch.blocks import from_above, front, machined
+from windwright.parts.pitch.blocks import FINISH, WELDED_FINISH, from_above, front, machined
 from windwright.parts.stock_shapes import flat_part
 
 
@@ -69,22 +70,25 @@ def clamp_half(number: str, clamps: Clamps, height_mm: float | None) -> Part:
         front(
             CentreLine((0, bottom_mm), ORIGIN),
             *overall((-half, half), (bottom_mm, top_mm)),
-            Linear(
-                (-clamps.shaft_mm / 2, top_mm),
-                (clamps.shaft_mm / 2, top_mm),
-                "top",
-                ("generator.flange.shaft_diameter_mm",),
-                "Ø{} H8",
+            Callout(
+                (polar(clamps.shaft_mm / 2, -60),),
+                (
+                    Note(f"Ø{mm(clamps.shaft_mm)} H8", ("generator.flange.shaft_diameter_mm",)),
+                    Note(f"centre {mm(-top_mm)} above the face"),
+                ),
+                direction_deg=120,
             ),
         ),
         from_above(
+            *middles((-half, half), (-deep, deep)),
             Linear((-half, -deep), (-half, deep), "left"),
             spacing(joint.centres, "bottom"),
             *(tapped(joint.centres, joint) if height_mm else drilled(joint.centres, joint.hole_mm)),
         ),
     )
     solid = block((-half, half), (bottom_mm, top_mm), (-deep, deep)).cut(rod(clamps.shaft_mm, -deep, deep), *cuts)
-    note = f"Bolt saddle and cap together on a {mm(CLAMP_GAP_MM)} mm shim, and bore them as a pair."
+    note = f"Mill it square, and make the holes. Bolt saddle and cap together on a {mm(CLAMP_GAP_MM)} mm shim, bore "
+    note += "them as a pair, and mark the pair."
     return machined(
         number,
         "clamp-saddle" if height_mm else "clamp-cap",
@@ -92,4 +96,5 @@ def clamp_half(number: str, clamps: Clamps, height_mm: float | None) -> Part:
         solid,
         views,
         note,
+        finish=WELDED_FINISH if height_mm else FINISH,
     )

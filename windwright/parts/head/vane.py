@@ -23,7 +23,7 @@ def _pairs(centres: Sequence[Point], corner: Point, hole_mm: float) -> list[Anno
     row = sorted(centres)
     return [
         *(Linear(centre, corner, "top", decimals=1) for centre in row[1::2]),
-        Linear(row[0], row[1], "bottom", text="{}, each pair"),
+        Linear(row[0], row[1], "top", text="{}, each pair"),
         Linear(row[-1], corner, "right"),
         *drilled(row, hole_mm),
     ]

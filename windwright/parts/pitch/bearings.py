@@ -8,7 +8,7 @@ from windwright.calc.ledger import round_up
 from windwright.calc.pitch.hub import HOUSING_BOLT_SPACING_MM, PitchHub
 from windwright.calc.pitch.mechanism import BOSS_MM, FOOT_MM, HOUSING_WIDTH_MM, SHAFT_MM
 from windwright.parts import colours
-from windwright.parts.callouts import ORIGIN, drilled, hole, spacing, tapped
+from windwright.parts.callouts import ORIGIN, drilled, hole, spacing, tapped, threaded
 from windwright.parts.pitch.blocks import from_above, front, machined
 from windwright.stock.materials import MATERIALS
 from windwright.stock.mechanical import PLAIN_BEARING, THRUST_BEARING, Bearing
@@ -38,7 +38,7 @@ def blade_shaft(number: str, hub: PitchHub) -> Part:
         *(Linear(centre, (outer_mm, half), "top", text="{} ±0.1") for centre in bolts),
         Linear((start_mm, low), (start_mm, -low), "left", text="Ø{} f7"),
         Linear((end_mm, low), (end_mm, -low), "right", text="Ø{} g6"),
-        *drilled(bolts, bolt.thread.diameter_mm, f"{bolt.thread.name} through", ("rotor.blade.bolt",)),
+        *threaded(bolts, bolt.thread, keys=("rotor.blade.bolt",)),
     )
     edge = from_above(
         axis,
@@ -78,7 +78,7 @@ def bearing_housing(number: str, hub: PitchHub) -> Part:
         Linear((-boss, half), ORIGIN, "top"),
         spacing(centres, "top"),
         *tapped(centres[:1], joint),
-        *drilled(centres[1:], joint.thread.diameter_mm, f"{joint.thread.name} through"),
+        *threaded(centres[1:], joint.thread),
     )
     edge = from_above(
         Linear((-boss, half), (boss, half), "top"), Linear((FOOT_MM, -depth_mm), (FOOT_MM, -foot_z), "right")
@@ -88,7 +88,7 @@ def bearing_housing(number: str, hub: PitchHub) -> Part:
         CentreLine((0, -half), (0, half)),
         Linear((0, -half), (depth_mm, -half), "bottom", text="{} ±0.03"),
         hole(ORIGIN, PLAIN_BEARING.diameter_mm, tolerance=" H7"),
-        Callout(((-half * 0.6, half * 0.8),), (Note(f"R{mm(half)}"),), direction_deg=125),
+        Callout(((-half * 0.6, half * 0.8),), (Note(f"(R{mm(half)})", None),), direction_deg=125),
     )
     return machined(
         number,

@@ -11,6 +11,7 @@ from windwright.stock.materials import MATERIALS, Material
 
 STEEL = MATERIALS["S235-drawn"]
 FINISH = "Break the edges 0.5. Plate it with zinc, or paint it; keep bores, journals and threads bare and greased."
+WELDED_FINISH = "Break the edges 0.5. Leave it bare until it is welded or glued; keep paint out of the threads."
 
 
 def machined(
@@ -22,6 +23,7 @@ def machined(
     *notes: str,
     colour: Colour = colours.STEEL,
     material: Material = STEEL,
+    finish: str = FINISH,
 ) -> Part:
     """Its notes also say how to make it."""
     return Part(
@@ -33,8 +35,8 @@ def machined(
         one_solid(solid),
         colour,
         views=views,
-        notes=(*notes, FINISH),
-        making=notes,
+        notes=(*notes, finish),
+        making=(*notes, finish),
         bought_as=stock,
     )
 

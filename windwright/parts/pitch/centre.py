@@ -72,8 +72,8 @@ def hub_half(number: str, hub: PitchHub, keyed: bool) -> Part:
         CentreLine(ORIGIN, (end_mm, 0)),
         Linear((gap_mm, -half), (end_mm, -half), "bottom"),
         Linear((end_mm, -half), (end_mm, half), "right"),
-        Linear(ORIGIN, at, "top", text="{} ±0.1"),
-        *bore_notes(shaft, keyed),
+        Linear((gap_mm, half), at, "top", text="{} ±0.1"),
+        *bore_notes(shaft, keyed, gap_mm),
         *tapped([at], screw),
     )
     centres = [(-back, y) for y, back in joint.centres]
@@ -92,5 +92,5 @@ def hub_half(number: str, hub: PitchHub, keyed: bool) -> Part:
         (replace(face, hidden_lines=False), side),
         f"Drill the four holes in both halves, and bolt them together with a {mm(HALVES_GAP_MM)} mm shim between "
         "them. Then turn the bore and the front face in one setting, and mark the halves as a pair.",
-        f"The bore's centre lies {mm(gap_mm)} mm outside the half. Without the shim, the halves clamp the shaft.",
+        "Without the shim, the halves clamp the shaft." + " Slot the keyway last." * keyed,
     )

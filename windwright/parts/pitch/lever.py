@@ -4,12 +4,12 @@ from windwright.cad.part import Part, sheet_stock
 from windwright.cad.profile import Profile, holes, rectangle
 from windwright.cad.purchase import flat_bar, round_bar
 from windwright.cad.solids import block, bore, tube
-from windwright.cad.views import CentreLine, Linear, View, X, Y, Z, cross, mm
+from windwright.cad.views import CentreLine, CutMark, Linear, View, X, Y, Z, cross, middles, mm
 from windwright.calc.pitch.balance import Weight
 from windwright.calc.pitch.hub import ROD
 from windwright.calc.pitch.mechanism import LEVER_BOLT, LEVER_HEIGHT_MM, LEVER_WIDTH_MM, SHAFT_MM, TONGUE_MM, Mechanism
 from windwright.parts import colours
-from windwright.parts.callouts import DEBURR, ORIGIN, drilled, hole, overall, spacing, tapped
+from windwright.parts.callouts import DEBURR, ORIGIN, blank_title, drilled, hole, overall, spacing, tapped
 from windwright.parts.pitch.blocks import from_above, from_left, front, machined
 from windwright.stock.materials import MATERIALS
 
@@ -34,6 +34,7 @@ def lever(number: str, mechanism: Mechanism) -> Part:
         Linear((-tongue, end_mm), (tongue, end_mm), "top", text="{} −0.1/−0.2"),
     )
     side = from_left(
+        CentreLine((0, FACE), (0, end_mm)),
         Linear((-HIGH, FACE), (HIGH, FACE), "bottom"),
         Linear((-eye, end_mm), (eye, end_mm), "top"),
         Linear((HIGH, FACE), (0, pin_mm), "right", ("safety.lever_mm",), "{} ±0.2"),
@@ -44,7 +45,11 @@ def lever(number: str, mechanism: Mechanism) -> Part:
         (-1, 0),
         right=X,
         up=Z,
-        annotations=(spacing(joint.centres, "top"), *tapped(joint.centres, joint)),
+        annotations=(
+            *middles((-WIDE, WIDE), (-HIGH, HIGH)),
+            spacing(joint.centres, "top"),
+            *tapped(joint.centres, joint),
+        ),
     )
     stock = flat_bar(2 * WIDE, 2 * HIGH, end_mm - FACE + 2)
     note = "Mill the tongue in the middle of the bar, ream its hole, and tap the other end, which must be square."
@@ -55,7 +60,7 @@ def tail_block(number: str, mechanism: Mechanism) -> Part:
     joint, end_mm = mechanism.lever_joint, -mechanism.tail_mm
     cuts = (bore(joint.hole_mm, (x, end_mm, 0), Y, mechanism.tail_mm) for x, _ in joint.centres)
     edge = from_above(
-        CentreLine((0, -HIGH), (0, HIGH)),
+        *middles((-WIDE, WIDE), (-HIGH, HIGH)),
         Linear((-WIDE, -HIGH), (-WIDE, HIGH), "left"),
         spacing(joint.centres, "bottom"),
         *drilled(joint.centres, joint.hole_mm),
@@ -94,7 +99,7 @@ def weight_arm(number: str, mechanism: Mechanism, weight: Weight) -> Part:
         colours.MOVING,
         profile,
         weight.arm_thickness_mm,
-        views=(View("Flat blank", (0, 0), "blank", annotations=annotations),),
+        views=(View(blank_title(weight.arm_thickness_mm), (0, 0), "blank", annotations=annotations),),
         notes=("The balance weights are Windwright's addition to KD 622.", DEBURR),
         making=("Cut it with its holes, deburr it and paint it.",),
     )
@@ -103,7 +108,8 @@ def weight_arm(number: str, mechanism: Mechanism, weight: Weight) -> Part:
 def weight_disc(number: str, weight: Weight) -> Part:
     """It stands on z = 0."""
     radius_mm = weight.diameter_mm / 2
-    side = from_left(
+    section = (
+        CentreLine(ORIGIN, (weight.disc_mm, 0)),
         Linear((0, -radius_mm), (weight.disc_mm, -radius_mm), "bottom", text="{} ±0.1"),
         Linear((weight.disc_mm, -radius_mm), (weight.disc_mm, radius_mm), "right", text="Ø{}"),
     )
@@ -112,7 +118,11 @@ def weight_disc(number: str, weight: Weight) -> Part:
         "balance-weight",
         round_bar(weight.diameter_mm, weight.disc_mm + 3),
         tube(LEVER_BOLT.clearance_mm, weight.diameter_mm, 0, weight.disc_mm),
-        (front(*cross(radius_mm), hole(ORIGIN, LEVER_BOLT.clearance_mm)), side),
-        "Make all four equal within 2 g. Their thickness suits wood of the stated density: change it in step with "
+        (
+            front(*cross(radius_mm), CutMark("A", 0, 1), hole(ORIGIN, LEVER_BOLT.clearance_mm)),
+            View("A-A", (0, 1), "section", Z, Y, annotations=section),
+        ),
+        "Turn and drill them, and make all four equal within 2 g. Their thickness suits wood of the stated density: "
+        "change it in step with "
         "the blades' real mass.",
     )

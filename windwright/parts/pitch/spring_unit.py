@@ -8,7 +8,7 @@ from windwright.cad.part import Part
 from windwright.cad.profile import Point
 from windwright.cad.purchase import CHUCK_MM, Article, Cut, Section, flat_bar, round_bar, whole_mm
 from windwright.cad.solids import block, bore, one_solid, revolved, rod
-from windwright.cad.views import CentreLine, Linear, View, X, Y, Z, mm, reference
+from windwright.cad.views import CentreLine, Linear, View, X, Y, Z, middles, mm, reference
 from windwright.calc.ledger import round_up
 from windwright.calc.pitch.hub import (
     GUIDE_FLANGE_MM,
@@ -21,7 +21,7 @@ from windwright.calc.pitch.hub import (
 )
 from windwright.calc.pitch.spring import END_TURNS, Spring
 from windwright.parts import colours
-from windwright.parts.callouts import drilled, overall, spacing, tapped
+from windwright.parts.callouts import drilled, overall, spacing, tapped, threaded
 from windwright.parts.fasteners import fastener
 from windwright.parts.pitch.blocks import from_above, front, machined
 from windwright.stock.materials import MATERIALS
@@ -53,11 +53,12 @@ def beam(number: str, hub: PitchHub) -> Part:
         *overall((-HALF_MM, HALF_MM), (start_mm, end_mm)),
         Linear(corner, stop, "right"),
         Linear(corner, spring, "right"),
-        *drilled([stop], ROD.diameter_mm, f"{ROD.name} through"),
+        *threaded([stop], ROD),
         *drilled([spring], _spigot_mm(hub), f"Ø{_spigot_mm(hub):g} H9"),
     )
     centres = [(x, thickness_mm / 2) for x, _ in joint.centres]
     foot = (
+        *middles((-HALF_MM, HALF_MM), (0, thickness_mm)),
         spacing(centres, "top"),
         Linear((-HALF_MM, 0), (-HALF_MM, thickness_mm), "left"),
         *tapped(centres, joint),
@@ -84,9 +85,12 @@ def stop_block(number: str, hub: PitchHub) -> Part:
     centres = [(x, -thickness_mm / 2) for x, _ in joint.centres]
     views = (
         front(
-            *overall((-HALF_MM, HALF_MM), (far_mm, near_mm)), *drilled([stop], ROD.diameter_mm, f"{ROD.name} through")
+            *overall((-HALF_MM, HALF_MM), (far_mm, near_mm)),
+            *threaded([stop], ROD),
+            *middles((-HALF_MM, HALF_MM), (far_mm, near_mm)),
         ),
         from_above(
+            *middles((-HALF_MM, HALF_MM), (-thickness_mm, 0)),
             spacing(centres, "bottom"),
             Linear((-HALF_MM, -thickness_mm), (-HALF_MM, 0), "left"),
             *drilled(centres, joint.hole_mm),
@@ -185,7 +189,8 @@ def spring_part(number: str, spring: Spring) -> Part:
         "springs must agree within 2 %."
     )
     form = (
-        f"Wire Ø{mm(wire_mm)}; {spring.active_turns:g} active turns, {turns:g} in all; ends closed and ground. The "
+        f"Wire Ø{mm(wire_mm)}; {spring.active_turns:g} active turns, {turns:g} in all; wound to either hand; ends "
+        "closed and ground. The "
         f"free length, about {spring.free_mm:.0f} mm, and the turns may be changed to get the forces: stainless wire "
         "is softer than KD 622 assumes, and needs about 12 % fewer turns."
     )
@@ -202,7 +207,7 @@ def spring_part(number: str, spring: Spring) -> Part:
         MATERIALS["1.4310"],
         one_solid(cq.Solid.sweep(section, [], path, isFrenet=True)),
         colours.STAINLESS,
-        views=(View("Section through the axis, as fitted", (0, 0), "slice", Z, Y, annotations=annotations),),
+        views=(View("Section through the axis, as fitted", (0, 0), "section", Z, Y, annotations=annotations),),
         notes=(order, form),
         making=(f"Have a spring maker wind it, for {order}", form),
         bought_as=Article(
