@@ -1,54 +1,80 @@
 """Every sheet of every built-in design, before it is painted."""
 
-from functools import cache
+import re
 
 import pytest
 import shapely
-from helpers import MODELLED, turbine
+import trimesh
+from helpers import MODELLED, part, whole
+from sheets import drawn, labels, texts
 
-from windwright.assemblies.turbine import build_turbine
-from windwright.cad.assembly import Assembly
-from windwright.cad.sketch import Label, Stroke
-from windwright.calc.worksheets.book import write_up
-from windwright.outputs.drawing.book import sheets
-from windwright.outputs.job import Job
-from windwright.outputs.paint import label_bounds
-
-
-@cache
-def drawn(design):
-    calculated = turbine(design)
-    return list(sheets(Job(build_turbine(calculated), write_up(calculated), calculated.design.spec, "", 1)))
+from windwright.cad.assembly import Assembly, Placed
+from windwright.cad.sketch import WHITE, Fill, Label, Stroke
+from windwright.outputs.drawing.projection import project
+from windwright.outputs.paint import bounds, label_bounds
+from windwright.outputs.tessellation import TOLERANCE_MM, mesh_of
 
 
-def texts(design, name):
-    return [
-        item.text
-        for subject, sketch in drawn(design)
-        if subject.name == name
-        for item in sketch
-        if isinstance(item, Label)
-    ]
+def collisions(sketch):
+    """The texts that touch another text, a line or a filled shape. A part is its lines, hatching and fills."""
+    found = labels(sketch)
+    boxes = [shapely.box(*label_bounds(label)) for label in found]
+    lines = [shapely.linestrings(item.points) for item in sketch if isinstance(item, Stroke)]
+    fills = [shapely.polygons(item.points) for item in sketch if isinstance(item, Fill) and item.colour != WHITE]
+    own, other = shapely.STRtree([*boxes, *lines, *fills]).query(boxes, "intersects")
+    return sorted({found[index].text for index in own[own != other]})
 
 
 @pytest.mark.parametrize("design", MODELLED)
 def test_no_text_touches_a_line_or_other_text_or_leaves_the_sheet(design):
     for subject, sketch in drawn(design):
-        labels = [item for item in sketch if isinstance(item, Label)]
-        boxes = [shapely.box(*label_bounds(label)) for label in labels]
-        lines = [shapely.LineString(item.points) for item in sketch if isinstance(item, Stroke)]
-        tree = shapely.STRtree([*boxes, *lines])
-        for index, (label, box) in enumerate(zip(labels, boxes, strict=True)):
-            assert tree.query(box, "intersects").tolist() == [index], (subject.number, label.text)
-        assert shapely.box(14.9, 4.9, 415.1, 292.1).contains(shapely.GeometryCollection([*boxes, *lines]))
+        assert collisions(sketch) == [], subject.number
+        x0, y0, x1, y1 = bounds(sketch)
+        assert x0 > 14.9 and y0 > 4.9 and x1 < 415.1 and y1 < 292.1, subject.number
+
+
+def test_a_collision_is_seen():
+    text = Label((0, 0), "Ø20")
+    for other in (Stroke([(0, -5), (0, 5)]), Fill([(-9, -9), (9, -9), (0, 20)]), Label((3, 1), "Ø20")):
+        assert collisions([text, other]) == ["Ø20"]
 
 
 @pytest.mark.parametrize("design", MODELLED)
 def test_each_member_of_an_assembly_has_one_balloon_and_one_row(design):
-    for subject, _ in drawn(design):
+    for subject, sketch in drawn(design):
         if isinstance(subject, Assembly):
+            shown = [label.text for label in labels(sketch) if label.size in (3, 3.2)]
             for number in {member.number for member in subject.members}:
-                assert texts(design, subject.name).count(number) == 2, (subject.number, number)
+                assert shown.count(number) == 2, (subject.number, number)
+
+
+@pytest.mark.parametrize("design", ["virya-1", "virya-2.7", "virya-5"])
+def test_each_weldment_shows_the_size_of_its_welds(design):
+    for subject, sketch in drawn(design):
+        if subject.name.startswith(("head-frame", "crown", "lattice-section")) or subject.name in (
+            "tower",
+            "foundation",
+        ):
+            throats = [
+                float(found[1]) for label in labels(sketch) if (found := re.fullmatch(r"a([\d.]+)\*", label.text))
+            ]
+            assert throats and min(throats) >= 2, subject.number
+
+
+def test_a_drilled_pipes_outline_has_no_gap():
+    pipe = part(whole("virya-5"), "lower-pipe")
+    lines = [points for pen, points in project([Placed(pipe)], pipe.views[0]).lines if pen == "thick"]
+    drawn_lines = shapely.MultiLineString(lines).buffer(0.5)
+    for y in (-193.7 / 2, 193.7 / 2):
+        assert drawn_lines.contains(shapely.LineString([(0, y), (6000, y)]))
+
+
+@pytest.mark.parametrize(("design", "name"), [("virya-5", "spring"), ("virya-5", "blade"), ("virya-2.7", "blade")])
+def test_our_own_meshes_are_closed_and_within_the_tolerance(design, name):
+    made = part(whole(design), name)
+    mesh = trimesh.Trimesh(mesh_of(made).vertices, mesh_of(made).triangles)
+    assert mesh.is_watertight and mesh.is_winding_consistent
+    assert abs(mesh.volume - made.volume_mm3) < TOLERANCE_MM * mesh.area
 
 
 @pytest.mark.parametrize(
