@@ -52,7 +52,7 @@ def brace(number: str, section: LatticeSection, level: bool) -> Part:
     if not level:
         annotations.append(Angle(heel, 90 - round(slope_deg, 1), 90, 1.6 * pipe.outer_mm, text="{}°, both ends"))
     if pipe.inner_mm:
-        annotations.append(Callout(((half, pipe.outer_mm / 8),), (Note(f"Both ends notched Ø{mm(leg_mm)}"),)))
+        annotations.append(Callout(((half + slant_mm, radius_mm),), (Note(f"Both ends notched Ø{mm(leg_mm)}"),)))
     breaks = plain_stretches([-half, half], 3 * pipe.outer_mm)
     view = View("Side", (0, 0), annotations=tuple(annotations), breaks=breaks)
     note = "Its two ends are parallel. Try one between the legs before you cut the rest."
