@@ -27,7 +27,10 @@ def build_sheet_rotor(rotor: FoldedRotor | StripRotor, store: Store) -> RotorBui
         views = (front_view(rotor.plan), _joint_view(rotor))
     else:
         members = (Placed(rotor_strip("101", rotor), middle),)
-        views = (front_view(rotor.plan), View("Seen from a tip; wind from above", (1, 0), right=Y, up=Z, zoom=2))
+        views = (
+            front_view(rotor.plan),
+            View("A blade's root; wind from above", (1, 0), "slice", Y, Z, rotor.plan.blade.root_radius_mm, zoom=2),
+        )
     blade = rotor.plan.blade
     notes = (
         f"Blade angle from the rotor plane: {blade.root_angle_deg:g}° ±0.5° at {mm(blade.root_radius_mm)} from the "

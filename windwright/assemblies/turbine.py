@@ -63,8 +63,8 @@ def build_turbine(turbine: Turbine) -> Product:
     x, y, z = head.place.toTuple()[0]
     ground_mm, radius_mm = -height_mm + GROUND_MM, turbine.plan.blade.radius_mm
     heights = (
-        reference((0, -height_mm), (0, 0), "left", "{}, the tower"),
-        reference((0, ground_mm), (z, round(y)), "right", "{}, from the ground to the rotor's axis"),
+        reference((0, -height_mm), (0, 0), "left", "{}, tower"),
+        reference((0, ground_mm), (z, round(y)), "right", "{}, hub height"),
     )
     swept = (Circle((x, y), 2 * radius_mm), reference((x - radius_mm, y), (x + radius_mm, y), "top", "Ø{}"))
     overall = (

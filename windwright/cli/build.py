@@ -1,7 +1,9 @@
 """`build`."""
 
 import argparse
+import faulthandler
 import sys
+from contextlib import suppress
 
 from windwright.api.building import ChecksFailed, build
 from windwright.cli.options import Commands, add_design, command, settings
@@ -20,6 +22,8 @@ def add(commands: Commands) -> None:
 def _build(arguments: argparse.Namespace) -> int:
     from windwright.console import show_kit, show_verdict
 
+    with suppress(OSError, ValueError, AttributeError):  # standard error may be no real file
+        faulthandler.enable()  # if the kernel crashes outright, this shows in which part's function
     try:
         kit = build(
             arguments.design,

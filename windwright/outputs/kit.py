@@ -1,37 +1,103 @@
 """Write a kit's files."""
 
+import gc
 from collections.abc import Callable, Collection
+from dataclasses import dataclass
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from windwright.errors import KernelError
+
 if TYPE_CHECKING:
     from windwright.outputs.job import Job
 
-# Output: what progress calls it, and its writer. A writer is imported only if it is asked for, as each takes a while.
-# It may return entries for kit.json.
+
+@dataclass(frozen=True)
+class Output:
+    """Its `writer`, in `module`, may return entries for kit.json. `needs` are the parts' meshes, nests or jigs."""
+
+    title: str
+    module: str
+    writer: str
+    needs: tuple[str, ...] = ()
+
+    def load(self) -> Callable[["Job", Path], dict[str, Any] | None]:
+        """Only when it is asked for, as each takes a while to import."""
+        writer: Callable[[Job, Path], dict[str, Any] | None]
+        writer = getattr(import_module(f"windwright.outputs.{self.module}"), self.writer)
+        return writer
+
+
+# The slowest come first, so that the workers finish together.
 OUTPUTS = {
-    "step": ("STEP files", "step", "write_step"),
-    "mesh": ("meshes", "meshes", "write_meshes"),
-    "dxf": ("cut files", "dxf", "write_cut_files"),
-    "templates": ("paper templates", "templates.book", "write_templates"),
-    "tools": ("the jigs", "tools", "write_tools"),
-    "bom": ("the bill of materials", "bom", "write_bom"),
-    "drawings": ("drawings", "drawing.book", "write_drawings"),
-    "calculations": ("the calculation report", "calculations", "write_calculations"),
-    "manual": ("the manual", "manual", "write_manual"),
-    "page": ("index.html", "page", "write_page"),  # last, as it links to the files of the others
+    "drawings": Output("drawings", "drawing.book", "write_drawings", ("meshes", "jigs")),
+    "manual": Output("the manual", "manual", "write_manual", ("meshes", "nests", "jigs")),
+    "step": Output("STEP files", "step", "write_step"),
+    "mesh": Output("meshes", "meshes", "write_meshes", ("meshes",)),
+    "calculations": Output("the calculation report", "calculations", "write_calculations"),
+    "dxf": Output("cut files", "dxf", "write_cut_files", ("nests",)),
+    "tools": Output("the jigs", "tools", "write_tools", ("jigs",)),
+    "templates": Output("paper templates", "templates.book", "write_templates", ("jigs",)),
+    "bom": Output("the bill of materials", "bom", "write_bom", ("nests",)),
+    "page": Output("index.html", "page", "write_page", ("meshes",)),
 }
+MOST_WORKERS = 3  # more would only wait for the drawings
+LAST = "page"  # it links to the files of the others
+
+
+def _prepare(job: "Job", needs: Collection[str]) -> None:
+    """What several writers share is worked out once, before they part."""
+    from windwright.outputs.cutting.nests import nests
+    from windwright.outputs.tessellation import mesh_of
+
+    for part in job.quantities:
+        if part.solid and "meshes" in needs:
+            mesh_of(part)
+    if "nests" in needs:
+        nests(job)
+    if "jigs" in needs:
+        _ = job.product.tools
+
+
+def _write(job: "Job", folder: Path, progress: Callable[[str], None] | None, name: str) -> dict[str, Any]:
+    from windwright.cad.failures import naming_failures
+
+    if progress:
+        progress(f"Writing {OUTPUTS[name].title}")
+    with naming_failures(OUTPUTS[name].title):
+        return OUTPUTS[name].load()(job, folder) or {}
+
+
+def _write_together(job: "Job", folder: Path, names: list[str], progress: Callable[[str], None]) -> dict[str, Any]:
+    """The kernel's solids cannot be sent to a process that starts afresh, so without fork one does it all."""
+    from windwright.workers import WorkerDied, can_fork, results_of, worker_count
+
+    if len(names) < 2 or not can_fork() or worker_count() < 2:
+        return {key: value for name in names for key, value in _write(job, folder, progress, name).items()}
+    progress(f"Writing {', '.join(OUTPUTS[name].title for name in names)}")
+    gc.freeze()  # so the workers neither search nor copy what is loaded
+    try:
+        written = list(results_of(partial(_write, job, folder, None), names, MOST_WORKERS))
+    except WorkerDied as death:
+        suspects = " or ".join(OUTPUTS[name].title for name in death.suspects)
+        raise KernelError(suspects, "its process crashed, or was killed for lack of memory") from None
+    finally:
+        gc.unfreeze()
+    return {key: value for entries in written for key, value in entries.items()}
 
 
 def write_kit(job: "Job", folder: Path, outputs: Collection[str], progress: Callable[[str], None]) -> None:
+    from windwright.cad.failures import naming_failures
     from windwright.outputs.manifest import write_json, write_manifest
 
-    entries: dict[str, Any] = {}
-    for name, (title, module, writer) in OUTPUTS.items():
-        if name in outputs:
-            progress(f"Writing {title}")
-            entries |= getattr(import_module(f"windwright.outputs.{module}"), writer)(job, folder) or {}
+    names = [name for name in OUTPUTS if name in outputs]
+    with naming_failures("the model"):
+        _prepare(job, {need for name in names for need in OUTPUTS[name].needs})
+    entries = _write_together(job, folder, [name for name in names if name != LAST], progress)
     (folder / "design.toml").write_text(job.design_text, "utf-8", newline="\n")
     write_json(job.results.to_json(), folder / "results.json")
     write_manifest(job, folder, outputs, entries)
+    if LAST in names:
+        _write(job, folder, progress, LAST)

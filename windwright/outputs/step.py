@@ -13,6 +13,7 @@ from OCP.TDocStd import TDocStd_Document
 from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
 
 from windwright.cad.assembly import Assembly
+from windwright.cad.failures import require_valid
 from windwright.cad.part import Part
 from windwright.outputs.job import Job, file_stem
 
@@ -67,6 +68,8 @@ def write_part(part: Part, file: Path) -> None:
 
 
 def write_step(job: Job, folder: Path) -> None:
+    for part in job.quantities:
+        require_valid(part)
     document = _Document()
     document.add_assembly(job.product.assembly, file_stem(job.name))
     document.write(folder / job.assembly_file)

@@ -19,6 +19,7 @@ from windwright.calc.joints import Joint
 from windwright.calc.tower.support import Support
 from windwright.parts.head.bearing import circlip, housing_bolt_mm, thrust_washer, yaw_bush, yaw_housing, yaw_pin
 from windwright.parts.head.bracket import bracket_plate, clamp_half, upright_plate
+from windwright.parts.welds import WELDING
 
 UPRIGHT = turn(X, -90)  # from a frame with z up
 
@@ -97,7 +98,8 @@ def build_head(support: Support, store: Store) -> HeadBuild:
         welding = (
             "Pass the cross pipe through the spine, with its short side to the front and equal lengths on each side, "
             "and weld it. Weld a sheet upright on each end.",
-            "Weld the bracket plate on top of the spine's front end, square to the pin, with its front edge flush with "
+            "Weld the bracket plate on top of the spine's front end, level from side to side, with its front edge "
+            "flush with "
             "the pipe's end and a run along each side "
             "of the pipe.",
         )
@@ -109,12 +111,11 @@ def build_head(support: Support, store: Store) -> HeadBuild:
         "Weld the pin through the pipe, above and below, with its collar 5 mm under the pipe.",
         *welding,
         *holder,
-        "Weld every joint all round, with a throat of 0.7 times the thinner part. Keep spatter off the pin's "
-        "journal. Then paint it.",
+        "Make the welds as large as the drawing's symbols say. Keep spatter off the pin's journal. Then paint it.",
     )
     stainless = store.supply("stainless-filler", "309L, for the yaw pin; the amount is an estimate", "kg")
     fillers = ((store.welding_filler(), 0.5), (stainless, 0.1))
-    weldment = Assembly("310", "head-frame", (arms[0], pin, *welded, *arms[1:]), fillers, views, notes)
+    weldment = Assembly("310", "head-frame", (arms[0], pin, *welded, *arms[1:]), fillers, views, (*notes, WELDING))
     ring = arms[1] if isinstance(frame, SideVaneFrame) else None
     pieces = tuple(  # the ring lies inside its pipe, so it is drawn out
         Placed(piece.part, piece.location * shift(z=2 * frame.pipe.outer_mm)) if piece is ring else piece
@@ -153,7 +154,7 @@ def build_head(support: Support, store: Store) -> HeadBuild:
         "The head must turn on its bearing at a finger's push. The cable goes down through the pin, and hangs free "
         "in the tower."
     )
-    bare = tuple(replace(view, annotations=()) for view in views)
+    bare = tuple(replace(view, annotations=(), shows=view.shows if view.window else "solid") for view in views)
     grease = store.supply("grease", "Waterproof, for bearings and bare fits; the amount is an estimate", "g")
     assembly = with_paint(Assembly("300", "head", tuple(members), ((grease, 50),), bare, (note,)), store)
     return HeadBuild(assembly, (*steps, bearing_step), at * turn(Z, -frame.seat.turn_deg), joint, caps, bolts, screws)

@@ -4,17 +4,18 @@ from math import cos, radians, sqrt
 
 import cadquery as cq
 
+from windwright.assemblies.head.welds import holder_weld, pin_weld, side_vane_welds
 from windwright.assemblies.store import Bolts, Store, spanners, tightening
 from windwright.cad.assembly import Assembly, Placed, shift, turn
 from windwright.cad.product import Detail, Step, origin_of
 from windwright.cad.sketch import along
-from windwright.cad.views import MINUS_Z, Angle, CentreLine, Linear, View, X, Y, Z
+from windwright.cad.views import MINUS_Z, Angle, Annotation, CentreLine, Linear, View, X, Y, Z
 from windwright.calc.head.frame import ARM_DEG, STRIP_DEG, TILT_DEG, SideVaneFrame, arm_height_mm
 from windwright.calc.head.hinges import STOP_DEG
 from windwright.calc.ledger import round_to
 from windwright.parts.head.arms import inner_pipe, outer_pipe
 from windwright.parts.head.vane import buffer, hinge_leaf, stop_arm, vane_blade, vane_strip
-from windwright.parts.stock_shapes import turned_ring
+from windwright.parts.stock_shapes import plain_stretches, turned_ring
 
 
 def _arm(frame: SideVaneFrame) -> cq.Location:
@@ -72,35 +73,50 @@ def frame_views(frame: SideVaneFrame) -> tuple[View, ...]:
     pipe_mm, height_mm, seat, root = frame.pipe.outer_mm, arm_height_mm(frame), frame.seat, sqrt(0.5)
     end, off_mm = (frame.arm_end_mm, 0.0), frame.pin_from_mm * root
     tip = along(end, _to_vane_mm(frame) + frame.head.width_mm, -STRIP_DEG)
-    plan = (
+    plan: tuple[Annotation, ...] = (
         CentreLine((-frame.pin_from_mm, 0), end),
         Linear((0, 0), end, "top", text="{} ±2", decimals=0),
         Linear(end, tip, "top", text="{} ±2, to the middle of its end", decimals=0),
         Angle(end, -STRIP_DEG, 0, 1.2 * frame.head.width_mm, text="{}° ±0.5°"),
+        Angle((-frame.pin_from_mm, 0), 180 - ARM_DEG, 180, 1.5 * pipe_mm + seat.half_mm, text="{}° ±0.5°"),
+        *side_vane_welds(frame),
+    )
+    breaks = plain_stretches(
+        [0, frame.head.lengths_mm[0] - frame.pin_from_mm, frame.arm_end_mm], 0.7 * frame.slot_mm + 0.7 * pipe_mm
     )
     face_mm, reach_mm = off_mm + seat.plate_mm, 1.2 * max(seat.half_mm, (seat.front_mm - seat.back_mm) / 2) + 25
     low_mm, high_mm = min(-frame.bearing.length_mm - 15, height_mm - reach_mm), height_mm + reach_mm
     front = (
         CentreLine((0, low_mm + 10), (0, height_mm + pipe_mm)),
         Linear((0, height_mm + pipe_mm), (face_mm, height_mm + seat.half_mm), "top", text="{} ±2", decimals=0),
+        pin_weld(frame),
     )
     tilt = Angle((-off_mm, height_mm), 180 - TILT_DEG, 180, 1.1 * reach_mm, text="{}° ±0.5°")
     return (
-        View("From above", (0, 0), right=(-root, 0, -root), up=(-root, 0, root), annotations=plan),
+        View(
+            "The arm, from above",
+            (0, 0),
+            "section",
+            (-root, 0, -root),
+            (-root, 0, root),
+            height_mm,
+            plan,
+            breaks=breaks,
+        ),
         View(
             "The pin and the bracket, from upwind",
             (1, 0),
             annotations=front,
             window=(-pipe_mm, low_mm, face_mm + 2 * seat.half_mm + 30, high_mm),
-            zoom=2,
+            zoom=1,
         ),
         View(
             "The bracket's face; wind from the left",
             (1, 1),
             right=MINUS_Z,
-            annotations=(tilt,),
+            annotations=(tilt, *holder_weld(frame)),
             window=(-off_mm - reach_mm, height_mm - reach_mm, -off_mm + reach_mm, high_mm),
-            zoom=2,
+            zoom=1,
         ),
     )
 

@@ -17,10 +17,11 @@ from windwright.assemblies.tower.shared import (
     strip_end_mm,
     tower_assembly,
 )
+from windwright.assemblies.tower.sheets import anchor_weld, collar_sizes, section_views
 from windwright.cad.assembly import Assembly, Member, Placed, pieces_of, shift, turn
 from windwright.cad.part import Part
 from windwright.cad.product import Detail, Figures, Step
-from windwright.cad.views import Angle, Linear, View, X, Y, Z, cross, mm, reference
+from windwright.cad.views import View, X, Y, Z, cross, mm, reference
 from windwright.calc.tower.ground import Block
 from windwright.calc.tower.joints import ring_thickness_mm
 from windwright.calc.tower.lattice import SOCKET_LIP_MM, End, Lattice, LatticeSection
@@ -29,11 +30,12 @@ from windwright.calc.tower.support import Support
 from windwright.parts.head.bearing import housing_bolt_mm
 from windwright.parts.lattice import anchor_strip, brace, flange, foot_plate, leg, lug, star_plate
 from windwright.parts.tower import anchor_rod, tower_pipe, tower_ring
+from windwright.parts.welds import WELDING
 
 ROD_LENGTH_MM = 200
 LYING = (0.45, -0.8, -0.35)  # with x up
 WELDS = (
-    "Weld every joint all round and tight, with a throat as thick as the thinner wall, or half of a bar. Paint it; "
+    "Weld every joint all round and tight, as large as the drawing's symbols say. Paint it; "
     "closed pipes burst in a galvanising bath."
 )
 
@@ -64,25 +66,7 @@ def _section(lattice: Lattice, index: int, plates: list[Placed], note: str) -> A
     )
     notes = ("The three faces are alike. The diagonals' axes meet on the legs' axes.", note, WELDS)
     name = f"lattice-section-{index + 1}" if index else "crown"
-    return Assembly(f"{number}0", name, members, views=_section_views(lattice, section), notes=notes)
-
-
-def _section_views(lattice: Lattice, section: LatticeSection) -> tuple[View, View]:
-    half, bottom_mm, top_mm = section.width_mm / 2, section.bottom_mm, section.top_mm
-    first_mm, last_mm = bottom_mm + section.node_inset_mm, top_mm - section.node_inset_mm
-    steps = f"{section.bays} × {section.rise_mm:.1f} = " if section.bays > 1 else ""
-    sizes = (
-        Linear((bottom_mm, -half), (top_mm, -half), "bottom", text="{} ±1"),
-        Linear((bottom_mm, half), (bottom_mm + section.rung_inset_mm, half), "top", text="{}, each end"),
-        Linear((bottom_mm, half), (first_mm, half), "top"),
-        Linear((first_mm, half), (last_mm, half), "top", text=steps + "{}"),
-        Linear((bottom_mm, -half), (bottom_mm, half), "left", ("tower.width_mm",), "{} ±0.5"),
-    )
-    corner = Angle(lattice.legs[0], 150, 210, 0.45 * section.width_mm)
-    return (
-        View("A face; the top is on the right", (0, 0), right=Z, up=Y, annotations=sizes),
-        View("From the top", (0, 1), right=X, up=Y, annotations=(corner,), zoom=int(section.bays > 2)),
-    )
+    return Assembly(f"{number}0", name, members, views=section_views(lattice, section), notes=(*notes, WELDING))
 
 
 def _lugs(lattice: Lattice, foot: Clevis) -> Iterator[Placed]:
@@ -146,14 +130,14 @@ def build_lattice(support: Support, lattice: Lattice, foot: Clevis, store: Store
         hinging_step(hinging, feet, (*sections[-1].pieces(), *ground.pieces()), foot.joint, 0.5 * lattice.width_mm, 60),
     )
     return TowerBuild(
-        tower_assembly(members, 1, _tower_views(lattice), store),
+        tower_assembly(members, 1, _tower_views(lattice, ring_thickness_mm(joint)), store),
         steps,
         pipe,
         "Fit the third foot's bolt, and tighten all three before you slacken any rope.",
     )
 
 
-def _tower_views(lattice: Lattice) -> tuple[View, ...]:
+def _tower_views(lattice: Lattice, ring_mm: float) -> tuple[View, ...]:
     top, reach_mm, joint_mm, radius_mm = (
         lattice.pipe,
         lattice.socket.outer_mm / 2 + 40,
@@ -162,16 +146,19 @@ def _tower_views(lattice: Lattice) -> tuple[View, ...]:
     )
     heights = tuple(reference((0, 0), (0, z), "left") for z in (top.foot_mm, top.top_mm))
     half = lattice.flanges.length_mm / 2 + 30
+    low_mm = top.foot_mm - lattice.socket_mm
+    rings = collar_sizes(top.pipe, low_mm, lattice.socket_mm, ring_mm, lattice.socket.outer_mm / 2)
+    socket = (-reach_mm, low_mm - 40, reach_mm, top.foot_mm + 40)
     details = (
-        ("The pipe in its socket", 0.0, (-reach_mm, top.foot_mm - 100, reach_mm, top.foot_mm + 40)),
         ("Under the crown", radius_mm, (-half, joint_mm - 70, half, joint_mm + 70)),
         *(("Between sections", radius_mm, (-half, s.top_mm - 70, half, s.top_mm + 70)) for s in lattice.sections[2:3]),
         ("A foot", radius_mm, (-half, GROUND_MM - 20, half, 130.0)),
     )
     return (
         View("Side", (0, 0), right=X, up=Z, annotations=heights),
+        View("The pipe in its socket", (1, 1), "slice", Y, Z, 0, rings, window=socket, zoom=3),
         *(
-            View(title, (row + 1, 1 + row), "slice", Y, Z, depth_mm, window=window, zoom=5)
+            View(title, (row + 2, 2 + row), "slice", Y, Z, depth_mm, window=window, zoom=3)
             for row, (title, depth_mm, window) in enumerate(details)
         ),
     )
@@ -275,7 +262,15 @@ def _foundation(block: Block, lattice: Lattice, foot: Clevis) -> tuple[Assembly,
     )
     height = reference((second[1], GROUND_MM), (second[1], 0), "right", "{}, to the holes")
     views = (
-        View("Section through the hinge", (0, 0), "slice", Y, Z, second[0], annotations=(height,)),
+        View(
+            "Section through the hinge",
+            (0, 0),
+            "slice",
+            Y,
+            Z,
+            second[0],
+            annotations=(height, anchor_weld(foot, second[1], -rods_mm[0])),
+        ),
         View("From above; the tower tips to the left", (0, 1), annotations=plan),
     )
     jig = (

@@ -15,6 +15,7 @@ from windwright.calc.tower.ground import CLEAR_OF_GROUND_MM, Block
 from windwright.calc.tower.joints import ring_thickness_mm
 from windwright.parts.reinforcement import BAR_MM, COVER_MM, PITCH_MM, cage
 from windwright.parts.tower import concrete
+from windwright.parts.welds import WELDING
 from windwright.stock.pipes import Pipe
 
 EYE = (0.5, -0.8, 0.3)
@@ -45,7 +46,7 @@ def ring_supplies(store: Store) -> tuple[Part, Part, Part, Part]:
 
 def tower_assembly(members: Sequence[Member], glued: int, views: Sequence[View], store: Store) -> Assembly:
     """With its supplies; `glued` is how many of its rings and plates are."""
-    bare = Assembly("400", "tower", tuple(members), views=tuple(views), notes=(GLUED, UPRIGHT_NOTE))
+    bare = Assembly("400", "tower", tuple(members), views=tuple(views), notes=(GLUED, UPRIGHT_NOTE, WELDING))
     steel_kg = sum(piece.part.mass_kg or 0 for piece in bare.pieces() if piece.part.kind == "pipe")
     amounts = (50 * glued, 50 * glued, 10, round_up(FILLER_SHARE * steel_kg, 0.5))
     supplies = tuple(zip(ring_supplies(store), amounts, strict=True))
@@ -75,16 +76,17 @@ def ring_step(
     store: Store,
 ) -> Step:
     """`holder` is what the pipe stands in. It is drawn below the pipe's end, with the screws."""
-    drop_mm, wall_mm = 1.25 * overlap_mm, joint.grip_mm
+    drop_mm = 1.25 * overlap_mm
     return Step(
         f"Fit the {pipe.title.lower()} with its rings",
         (
-            "Slide both rings on from the bottom. Weld the lower one flush with the pipe's end, all round. When it is "
+            "The rings are tapped already. Slide both on from the bottom, with their holes in line. Weld the lower one "
+            "flush with the pipe's end, all round. When it is "
             f"cold, glue the upper one with epoxy on bare, degreased steel, {mm(overlap_mm)} mm over both. Do not weld "
             "it: the pipe would crack there.",
-            "When the glue is hard, lay both on trestles in one line, and slide the pipe in until the upper ring is "
-            "flush. Drill both rings through the outer pipe's holes with a depth stop, and tap them to the bottom. "
-            "Neither drill nor screw may touch the inner pipe.",
+            "While the glue is soft, lay both pipes on trestles in one line, wax the outer one's bore, and slide the "
+            "pipe in until the upper ring is "
+            "flush and all holes meet. No screw may touch the inner pipe.",
             "Fit the eight screws with washers, and tighten opposite ones by turns. Seal the ring against rain.",
         ),
         added=(
@@ -98,15 +100,8 @@ def ring_step(
         close_up_mm=0.95 * overlap_mm,
         centre=(0, 0, bottom_mm - overlap_mm / 8),
         supplies=ring_supplies(store),
-        tools=("welder", "hand drill with a depth stop", "trestles", *spanners(joint)),
-        figures=(
-            (
-                "Drill, from the outer pipe's face",
-                f"Ø{joint.thread.diameter_mm - joint.thread.pitch_mm:.1f}, "
-                f"{wall_mm + (joint.tapped_mm or 0) - 0.3:.1f} mm deep at most",
-            ),
-            tightening(joint),
-        ),
+        tools=("welder", "trestles", *spanners(joint)),
+        figures=(tightening(joint),),
     )
 
 
@@ -173,4 +168,4 @@ def foundation(
             ("The strips are upright, and the hinge's holes level", "within 0.3°, which is 5 mm in a metre"),
         ),
     )
-    return Assembly("490", "foundation", (cast, *steel), bars, tuple(views), (note,)), step
+    return Assembly("490", "foundation", (cast, *steel), bars, tuple(views), (note, WELDING)), step

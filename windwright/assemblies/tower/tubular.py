@@ -13,6 +13,7 @@ from windwright.assemblies.tower.shared import (
     strip_end_mm,
     tower_assembly,
 )
+from windwright.assemblies.tower.sheets import collar_sizes, strip_views
 from windwright.cad.assembly import Assembly, Member, Placed, shift, turn
 from windwright.cad.product import Step
 from windwright.cad.views import View, X, Y, Z, mm, reference
@@ -68,7 +69,8 @@ def build_tubular(support: Support, foot: Foot, store: Store) -> TowerBuild:
             screws.append(radial_bolts(store, joint, section.pipe, *(section.top_mm - depth for depth in depths)))
             members += screws[-1].pieces
         window = (-reach_mm - 40, bottom_mm - 40, reach_mm + 40, bottom_mm + overlap_mm + 40)
-        views.append(View(title, (index + 1, index + 1), "slice", Y, Z, depth_mm, window=window, zoom=4))
+        sizes = collar_sizes(section.pipe, bottom_mm, overlap_mm, thickness_mm, reach_mm)
+        views.append(View(title, (index + 1, index + 1), "section", Y, Z, depth_mm, sizes, window=window, zoom=4))
         fitted.append((pipe, collars, bottom_mm))
     ground, ground_step = _foundation(support.block, foot)
     faces = (turn(Z, angle) * shift(0, -foot.side_mm / 2 - foot.strip_mm) * turn(X, 90) for angle in (0, 180))
@@ -135,15 +137,9 @@ def _foundation(block: Block, foot: Foot) -> tuple[Assembly, Step]:
         *(Placed(strip, turn(Z, angle) * shift(0, -half) * standing) for angle in (0, 180)),
         *(Placed(rod, shift(0, half, z) * turn(X, 90)) for z in rods_mm),
     )
-    annotations = (
-        reference((half, GROUND_MM), (half + foot.strip_mm, foot.plate_mm / 2), "right", "{}, to the lower holes"),
-        *(reference((-half, bottom_mm), (-half, z), "left") for z in rods_mm),
-    )
     jig = (
         "While the strips are still bolted to the base plates, weld the distance rods between them, "
         f"{mm(rods_mm[1] - bottom_mm)} and {mm(rods_mm[0] - bottom_mm)} mm from their lower ends. Take the pipe out, "
         f"and clamp a wooden block {mm(foot.side_mm + 0.5)} mm wide between their tops until the concrete has set."
     )
-    return foundation(
-        block, steel, [View("Section", (0, 0), "slice", Y, Z, annotations=annotations)], jig, foot.plate_mm / 2
-    )
+    return foundation(block, steel, strip_views(block, foot, bottom_mm, rods_mm), jig, foot.plate_mm / 2)

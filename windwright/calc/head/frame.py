@@ -19,6 +19,7 @@ TILT_DEG = 5  # of the rotor's axis, nose up (KD 579 §5)
 ARM_DEG, STRIP_DEG = 45, 15  # the arm from the wind, and the strip back from the arm
 VANE_GAP_MM = 38  # from the end of KD 579's arm to its vane
 PIPE_OVER_HOLE = 1.6
+TORCH_ROOM_MM = 15  # between the pin's collar and the pipe, to weld under it
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,7 @@ Frame = SideVaneFrame | DoubleVaneFrame
 
 def arm_height_mm(frame: Frame) -> float:
     """Of the pipe's axis, where the pin passes through it."""
-    return frame.bearing.shoulder_mm[1] + frame.pipe.outer_mm / 2 + 5
+    return frame.bearing.shoulder_mm[1] + frame.pipe.outer_mm / 2 + TORCH_ROOM_MM
 
 
 def _wide_enough(pipes: Sequence[Pipe], least_mm: float) -> list[Pipe]:

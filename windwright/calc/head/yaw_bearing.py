@@ -10,7 +10,7 @@ from windwright.stock.pipes import Pipe
 PINS_MM = (20.0, 25.0, 30.0, 35.0, 40.0, 45.0, 50.0, 55.0, 60.0, 70.0, 80.0, 90.0, 100.0, 120.0)
 SIZING_STRESS_MPA = 120  # under the static limit, as the weld beside it is loaded to and fro
 CABLE_PLAY, LEAST_WALL_MM = 1.1, 5
-WASHER_MM, CLIP_MM, CLIP_DEPTH_MM, END_FLOAT_MM = 2, 2, 1, 1
+WASHER_MM, END_FLOAT_MM = 2, 1
 
 
 @dataclass(frozen=True)

@@ -112,4 +112,4 @@ def _list_rows(assembly: Assembly) -> list[tuple[str, ...]]:
 
 def _supplies_note(assembly: Assembly) -> list[str]:
     supplies = [f"{part.number} {part.title.lower()}" for part in tally(assembly.supplies)]
-    return [f"Not drawn: {', '.join(supplies)}."] if supplies else []
+    return [f"Also needed, and not drawn: {', '.join(supplies)}."] if supplies else []

@@ -11,6 +11,7 @@ from windwright.cad.profile import Point
 from windwright.cad.views import View
 from windwright.outputs.drawing.layout import Subject
 from windwright.outputs.drawing.projection import Projection, project, project_blank, view_axes
+from windwright.outputs.drawing.view import shown_areas
 from windwright.outputs.render import visible_points
 
 CUT_PREFERENCE = 1e6  # a balloon goes to a cut face before any face that is merely seen
@@ -53,8 +54,9 @@ def assembly_subjects(assembly: Assembly) -> list[Subject]:
 def _sightings(pieces: Sequence[Placed], view: View, projection: Projection) -> Iterator[tuple[int, Point, float]]:
     """Piece, a point on it, and how well it shows there."""
     window = shapely.box(*(view.window or projection.bounds))
+    unbroken = shapely.union_all(shown_areas(view))
     for piece, face in projection.cuts:
-        inside = face.intersection(window)
+        inside = face.intersection(window).intersection(unbroken)
         if inside.area > THINNEST_MM * inside.length / 2:
             yield piece, inside.representative_point().coords[0], CUT_PREFERENCE + round(inside.area, 1)
     if whole := projection.whole:
