@@ -118,8 +118,8 @@ def test_costs_and_holes_to_drill_are_printed_when_there_are_any(tmp_path):
     )
     assert "Cost EUR" in text
     assert "247.00" in text
-    # KD 622 §9: two housings for each blade, on two M12 bolts each.
-    assert "Drill 8 × Ø13 at the centre marks" in text.split("101 Connecting strip 1 off")[1].split("1 off")[0]
+    # The motor stands on four M12 bolts.
+    assert "Drill 4 × Ø13 at the centre marks" in text.split("312 Bracket plate 1 off")[1].split("1 off")[0]
     for jig in job_of("virya-5").product.tools:
         assert text.count(f"Using jig {jig.number}") == 1
         assert " ".join(jig.use[0].split()) in text

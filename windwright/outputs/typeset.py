@@ -150,7 +150,8 @@ def _row(cells: Sequence[Cell], widths: Sequence[float], style: str, least_pt: f
     spans = [*widths[: len(cells) - 1], sum(widths[len(cells) - 1 :])]
     for cell, width in zip(cells, spans, strict=True):
         y, gap = float(PADDING_PT), 0.0
-        for item in (Text(cell, style),) if isinstance(cell, str) else cell if isinstance(cell, Sequence) else (cell,):
+        content: Any = Text(cell, style) if isinstance(cell, str) else cell
+        for item in content if isinstance(content, Sequence) else (content,):
             items.append((item, x + PADDING_PT, y + gap))
             y += gap + item.wrap(width - PADDING_PT - GAP_PT, 1e6)[1]
             gap = item.getSpaceAfter()
