@@ -11,9 +11,13 @@ CAP_HEIGHT = 0.73
 DESCENT = 0.22
 
 
-@cache
 def font(bold: bool = False) -> str:
     """The font's name, registered on first use."""
+    return _registered(bold)
+
+
+@cache
+def _registered(bold: bool) -> str:
     package = find_spec("matplotlib")  # found, not imported: importing it takes a second
     assert package and package.origin
     name = "DejaVuSans-Bold" if bold else "DejaVuSans"

@@ -1,10 +1,11 @@
 """A lattice tower's legs, braces, plates and feet."""
 
+from dataclasses import replace
 from math import cos, radians, sin, tan
 
 from windwright.cad.part import Part
 from windwright.cad.profile import Circle, Point, Profile, Vertex, holes, polygon, rectangle, turned
-from windwright.cad.purchase import End
+from windwright.cad.purchase import End, flat_bar
 from windwright.cad.solids import bore
 from windwright.cad.views import Angle, Annotation, Callout, CentreLine, Linear, Note, View, cross, middles, mm
 from windwright.calc.joints import polar
@@ -140,8 +141,21 @@ def _eye(
 
 
 def lug(number: str, foot: Clevis) -> Part:
-    return _eye(
-        number, "lug", foot, LUG_MM, foot.lug_mm, "Its square end is welded under a foot plate, along both faces."
+    """One that is thicker than its hole is wide is no work for a laser, so it is sawn from bar."""
+    note = "Its square end is welded under a foot plate, along both faces."
+    part = _eye(number, "lug", foot, LUG_MM, foot.lug_mm, note)
+    if foot.lug_mm <= foot.joint.hole_mm:
+        return part
+    cut = flat_bar(2 * foot.half_mm, foot.lug_mm, LUG_MM + foot.half_mm + 2)
+    return replace(
+        part,
+        kind="machined",
+        stock=cut.text,
+        profile=None,
+        thickness_mm=None,
+        views=tuple(replace(view, title=f"Face, {foot.lug_mm:g} thick", shows="solid") for view in part.views),
+        making=("Saw it off, drill the hole, and grind the end round.", note),
+        bought_as=cut,
     )
 
 

@@ -9,7 +9,7 @@ from windwright.cad.assembly import Placed, shift, turn
 from windwright.cad.views import MINUS_Z, Angle, Annotation, CentreLine, Linear, View, X, Y, Z
 from windwright.calc.head.double_vane import ANGLE_DEG
 from windwright.calc.head.frame import TILT_DEG, DoubleVaneFrame, arm_height_mm
-from windwright.parts.head.arms import cross_pipe, spine, vane_sheet
+from windwright.parts.head.arms import GUSSET_MM, cross_pipe, gusset, spine, vane_sheet
 from windwright.parts.stock_shapes import plain_stretches
 
 
@@ -32,7 +32,13 @@ def arm_pieces(frame: DoubleVaneFrame) -> tuple[Placed, ...]:
             Placed(sheet, level * shift(side * 1000 * frame.head.arm_m) * turn(Y, side * (90 - ANGLE_DEG)))
             for side in (1, -1)
         ),
+        *(_gussets(frame) if frame.has_gussets else ()),
     )
+
+
+def _gussets(frame: DoubleVaneFrame) -> list[Placed]:
+    part, middle = gusset("318", frame), _tilted(frame) * shift(z=frame.seat_ahead_mm + frame.seat.middle_mm)
+    return [Placed(part, middle * turn(Y, angle) * shift(z=-GUSSET_MM / 2)) for angle in (0, 180)]
 
 
 def frame_views(frame: DoubleVaneFrame) -> tuple[View, ...]:

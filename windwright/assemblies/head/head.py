@@ -12,7 +12,7 @@ from windwright.assemblies.tower.shared import radial_bolts
 from windwright.cad.assembly import Assembly, Member, Placed, shift, turn
 from windwright.cad.product import Detail, Step, origin_of
 from windwright.cad.views import View, X, Y, Z, mm
-from windwright.calc.head.frame import ARM_DEG, STRIP_DEG, TILT_DEG, SideVaneFrame, arm_height_mm
+from windwright.calc.head.frame import ARM_DEG, STRIP_DEG, TILT_DEG, TORCH_ROOM_MM, SideVaneFrame, arm_height_mm
 from windwright.calc.head.seat import Clamps, Feet, Seat, Upright
 from windwright.calc.head.yaw_bearing import END_FLOAT_MM
 from windwright.calc.joints import Joint
@@ -99,16 +99,18 @@ def build_head(support: Support, store: Store) -> HeadBuild:
             "Pass the cross pipe through the spine, with its short side to the front and equal lengths on each side, "
             "and weld it. Weld a sheet upright on each end.",
             "Weld the bracket plate on top of the spine's front end, level from side to side, with its front edge "
-            "flush with "
-            "the pipe's end and a run along each side "
-            "of the pipe.",
+            "flush with the pipe's end and a run along each side of the pipe.",
+            *(
+                ["Weld a gusset under the plate on each side of the spine, half way along the plate."]
+                * frame.has_gussets
+            ),
         )
         figures = (("From the pin to each sheet", "equal within 5 mm"),)
     welded, caps, bolts, joint = _holder(frame.seat, at, store)
     pin = Placed(yaw_pin("311", frame.bearing, round(arm_height_mm(frame) + frame.pipe.outer_mm / 2 + 10)), UPRIGHT)
     holder = _holder_note(frame.seat)
     notes = (
-        "Weld the pin through the pipe, above and below, with its collar 5 mm under the pipe.",
+        f"Weld the pin through the pipe, above and below, with its collar {TORCH_ROOM_MM} mm under the pipe.",
         *welding,
         *holder,
         "Make the welds as large as the drawing's symbols say. Keep spatter off the pin's journal. Then paint it.",
@@ -132,8 +134,7 @@ def build_head(support: Support, store: Store) -> HeadBuild:
                 "Clamp the pin upright, with its journal wrapped against spatter. Only tack each joint at first, and "
                 "check the readings below against drawing 310 before you weld it out.",
                 notes[0],
-                "Where the collar hides the pin from the torch, weld the collar's rim to the pipe instead. Keep the "
-                "collar's lower face clean and flat: the thrust washer runs on it.",
+                "Keep the collar's lower face clean and flat: the thrust washer runs on it.",
                 *notes[1:],
             ),
             added=pieces,

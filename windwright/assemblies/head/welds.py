@@ -69,7 +69,7 @@ def spine_welds(frame: DoubleVaneFrame) -> tuple[Callout, ...]:
     return (
         fillet(
             (on_spine(seat.middle_mm, 0),),
-            "312 to 315, along both sides;\nfill the grooves first",
+            f"312{' and 318' * frame.has_gussets} to 315, both sides;\nfill the grooves first",
             thinner_mm,
             all_round=False,
         ),

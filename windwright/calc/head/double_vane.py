@@ -10,7 +10,7 @@ from windwright.calc.strength import allowable_mpa
 from windwright.stock.pipes import PIPE_STEEL, Pipe
 
 SPAN_SHARE, SIDE_SHARE = 1.2, 0.1  # of the rotor's diameter: the report's 6 m and 500 mm
-THICKNESS_MM, ANGLE_DEG = 4, 20
+THICKNESS_MM, ANGLE_DEG, STOCK_LENGTH_MM = 4, 20, 6000
 PLATE_COEFFICIENT = 1.2  # of a square plate across the wind, as when the head lags behind a gust
 MOST_SAG = 0.01  # of an arm's length
 OVERHANG_SHARE = 0.08  # our estimate: rotor and generator lie this share of the diameter ahead of the tower
@@ -26,7 +26,9 @@ class DoubleVaneHead:
 
     @property
     def arm_m(self) -> float:
-        return round_to(SPAN_SHARE * self.diameter_mm, 100) / 2000
+        """Half the span. One that would just take a whole stock length leaves room for its slanting ends."""
+        span_mm = round_to(SPAN_SHARE * self.diameter_mm, 100)
+        return (span_mm - 40 * (span_mm == STOCK_LENGTH_MM)) / 2000
 
     @property
     def side_m(self) -> float:

@@ -72,6 +72,11 @@ class DoubleVaneFrame:
     seat_ahead_mm: float
 
     @property
+    def has_gussets(self) -> bool:
+        """A plate that overhangs the round spine would rock on it."""
+        return self.seat.half_mm >= self.pipe.outer_mm / 2 + 20
+
+    @property
     def behind_mm(self) -> float:
         return round_to(max(1000 * self.head.behind_m, 3 * self.pipe.outer_mm), 10)
 

@@ -1,16 +1,19 @@
 """The pipes of a head's frame. Each lies along x, with the yaw pin, or the spine, at x = 0."""
 
-from math import cos, radians, sin, tan
+from math import acos, cos, radians, sin, sqrt, tan
 
 from windwright.cad.part import Part
-from windwright.cad.profile import Profile, rectangle
+from windwright.cad.profile import Profile, Vertex, rectangle
 from windwright.cad.purchase import End
 from windwright.cad.solids import block, bore
 from windwright.cad.views import MINUS_Z, Angle, Callout, CentreLine, Linear, Note, View, X, Y, Z, cross, mm
 from windwright.calc.head.double_vane import ANGLE_DEG, THICKNESS_MM
 from windwright.calc.head.frame import ARM_DEG, TILT_DEG, DoubleVaneFrame, SideVaneFrame
+from windwright.calc.joints import polar
 from windwright.parts.callouts import ORIGIN, drilled, overall
 from windwright.parts.stock_shapes import beyond, flat_part, pipe_part, pipe_sizes, pipe_solid, plain_stretches
+
+GUSSET_MM, GUSSET_LAND_MM = 6, 8
 
 
 def inner_pipe(number: str, frame: SideVaneFrame) -> Part:
@@ -124,7 +127,7 @@ def cross_pipe(number: str, frame: DoubleVaneFrame) -> Part:
         2 * long_mm,
         (view,),
         "Rule a line along the pipe, and lay it uppermost for both cuts, so that both stand upright. The short side "
-        "faces the wind. If no pipe is this long, a few centimetres less does no harm.",
+        "faces the wind.",
         ends=(End(ANGLE_DEG), End(ANGLE_DEG)),
     )
 
@@ -140,3 +143,28 @@ def vane_sheet(number: str, frame: DoubleVaneFrame) -> Part:
         (*cross(half), *overall((-half, half), (-half, half))),
         note,
     )
+
+
+def gusset(number: str, frame: DoubleVaneFrame) -> Part:
+    """The spine's axis is at the origin, and the bracket plate lies along the top."""
+    radius_mm, half_mm = frame.pipe.outer_mm / 2, frame.seat.half_mm
+    nose_mm, heel_mm = round(0.6 * radius_mm), round(radius_mm + GUSSET_LAND_MM)
+    nose = Vertex(nose_mm, sqrt(radius_mm**2 - nose_mm**2), -tan(acos(nose_mm / radius_mm) / 4))
+    corners = (
+        (radius_mm, 0),
+        (heel_mm, 0),
+        (half_mm, radius_mm - GUSSET_LAND_MM),
+        (half_mm, radius_mm),
+        (nose_mm, radius_mm),
+    )
+    annotations = (
+        *cross(GUSSET_LAND_MM),
+        Linear(ORIGIN, (nose_mm, radius_mm), "top"),
+        Linear(ORIGIN, (half_mm, radius_mm), "top"),
+        Linear(ORIGIN, (heel_mm, 0), "bottom"),
+        Linear((half_mm, radius_mm - GUSSET_LAND_MM), (half_mm, radius_mm), "right"),
+        Linear((heel_mm, 0), (half_mm, radius_mm), "right", decimals=2),
+        Callout((polar(radius_mm, 25),), (Note(f"R{radius_mm:g}"),), direction_deg=205),
+    )
+    profile, note = Profile((*(Vertex(*point) for point in corners), nose)), "File its arc until it lies on the spine."
+    return flat_part(number, "gusset", profile, GUSSET_MM, annotations, note)
