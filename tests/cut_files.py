@@ -92,6 +92,6 @@ def flat(number, profile, thickness_mm=3, material="S235"):
 
 def job_of(quantities, turbines=1, name="trial", failed=(), **workshop):
     """A job with just these parts, and no calculation behind it."""
-    product = SimpleNamespace(assembly=SimpleNamespace(quantities=lambda: quantities))
+    product = SimpleNamespace(assembly=SimpleNamespace(quantities=lambda: quantities), tools=())
     results = SimpleNamespace(design=name, failed=list(failed))
     return Job(product, results, SimpleNamespace(workshop=Workshop(**workshop)), "", turbines)

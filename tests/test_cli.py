@@ -5,6 +5,7 @@ import sys
 import pytest
 from helpers import BUILT_IN, page_texts
 
+import windwright
 from windwright.cli import main
 
 
@@ -21,8 +22,11 @@ def test_list(capsys):
 def test_check_prints_a_table(capsys):
     status, out, _ = run(capsys, "check", "virya-1", "--set", "name=[bold]x[/]")
     assert status == 0
+    statuses = [item.status for item in windwright.check("virya-1").checks]
+    verdict = f"{statuses.count('warn')} warn, 0 fail"
     assert all(
-        words in out for words in ("[bold]x[/]", "Most electrical power", "hub.running_stress", "7 warn, 0 fail")
+        words in out
+        for words in ("[bold]x[/]", "Most electrical power", "Blade elements", "hub.running_stress", verdict)
     )
 
 

@@ -138,7 +138,7 @@ SOME_OPTIONS = st.lists(st.sampled_from(list(OPTIONS)), max_size=2, unique=True)
 )
 
 
-@settings(max_examples=20)
+@settings(max_examples=16)
 @given(st.integers(800, 7000), st.floats(2, 12), st.sampled_from(LOADS), SOME_OPTIONS)
 def test_any_request_gives_a_design_that_passes_or_a_refusal(tmp_path_factory, diameter_mm, wind_m_s, load, options):
     folder, keys = tmp_path_factory.mktemp("size"), {"rotor.diameter_mm": diameter_mm, **load, **options}

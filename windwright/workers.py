@@ -38,8 +38,8 @@ def worker_count() -> int:
 
 
 def can_fork() -> bool:
-    """A forked worker starts at once, with all that is loaded. Only on Linux is that safe."""
-    return sys.platform == "linux" and not multiprocessing.current_process().daemon
+    """A forked worker starts at once, with all that is loaded. That is safe only on Linux, with no other thread."""
+    return sys.platform == "linux" and threading.active_count() == 1 and not multiprocessing.current_process().daemon
 
 
 def _start(task: Callable[[Any], Any], parent: int) -> None:

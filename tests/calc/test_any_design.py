@@ -20,6 +20,8 @@ def changed_designs(draw):
         value = DIMENSIONS[design][key].value
         if isinstance(value, str) or draw(st.integers(0, 3)) == 3:
             changes[key] = draw(ODD_VALUES)
+        elif isinstance(value, list):
+            changes[key] = [item * draw(st.floats(0.4, 2)) for item in value]
         else:
             changes[key] = type(value)(value * draw(st.floats(0.4, 2)))
     return design, changes

@@ -17,7 +17,8 @@ FILES = {
     "mast.csv": "Time,Spd30m (m/s),Spd12m (km/h)\n00:00,4,9\n00:10,8,18\n00:20,6,27\n",
     "curve.csv": "rpm,mech_w,electric_w\n150,5,0\n300,380,270\n450,850,560\n",
     "prices.csv": 'item,price,per\n"Łódź ""x"" # \\",€2.5,m\nS235,€1.2,kg\n',
-    "stock.csv": "kind,material,size\nsheet,1.4301,1.5\nsheet,S235,4\npipe,,33.7x3.25\n",
+    "stock.csv": "
+    ""kind,material,size\nsheet,1.4301,1.5\nsheet,S235,4\npipe,,33.7x3.25\npipe,,76.1x3.65\npipe,,139.7x5\npipe,,219.1x6.3\n",
 }
 DESIGN = """extends = "virya-2.7"
 rotor.blade = { airfoil = "data/section.dat", polar = ["data/low.txt", 'data\\high.txt'], root = "bevelled" }
@@ -54,7 +55,10 @@ def test_every_file_is_read_and_listed(design):
     )
     assert (site.histogram.wind_m_s, site.histogram.interval_s) == ([4, 6, 8], 600)
     assert (prices.currency, [item.price for item in prices.items]) == ("EUR", [2.5, 2])
-    assert (stock.thickness_mm, stock.pipe_mm) == ({"1.4301": [1.5], "S235": [4, 5]}, [[33.7, 3.25]])
+    assert (stock.thickness_mm, stock.pipe_mm) == (
+        {"1.4301": [1.5], "S235": [4, 5]},
+        [[33.7, 3.25], [76.1, 3.65], [139.7, 5], [219.1, 6.3]],
+    )
 
 
 def test_new_and_a_kits_design_need_none_of_the_files(design, tmp_path):

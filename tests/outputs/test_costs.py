@@ -11,6 +11,7 @@ from windwright.outputs.lists import bill_of_materials, by_assembly, shopping_li
 from windwright.outputs.lists.csv_file import as_text
 
 PIPE = "Pipe Ø60.3 × 3.65 S235, 6000 long"
+SHEET = "Sheet 1 mm 1.4301, 2000 × 1000"
 PIPE_KG = pi * (60.3 - 3.65) * 3.65 * 6 * 7.85e-3
 
 
@@ -48,8 +49,8 @@ def test_without_prices_nothing_has_a_cost(tmp_path):
         (("pipe 60,3x3,65 s235", 10, "m"), {PIPE: 60}),
         (("401", 2, "kg"), {PIPE: 2 * PIPE_KG}),
         (("tower-pipe", 140, "piece"), {PIPE: 140}),
-        (("102-blade", 7, "piece"), {"Sheet 1 mm 1.4301": 21}),
-        (("Sheet 1 mm 1.4301", 100, "m2"), {"Sheet 1 mm 1.4301": 300 * 0.416 * 0.125}),
+        (("102-blade", 7, "piece"), {SHEET: 21}),
+        (("Sheet 1 mm 1.4301", 100, "m2"), {SHEET: 200}),
         (("ISO 4017 M5x10 A2-70", 0.1, "piece"), {"Hexagon screw M5x10": 0.6}),
         (("NdFeB", 3, "piece"), {"Magnet": 24}),
         (("Butt hinge", 4, "piece"), {"Butt hinge": 8}),
@@ -99,7 +100,7 @@ def test_the_more_specific_price_counts_and_of_two_alike_the_later():
 
 def test_a_line_with_only_some_of_its_parts_priced_has_no_cost():
     job = job_of("virya-1.02", 2, [("211", 6, "piece")])
-    line = next(line for line in shopping_list(job).lines if line.purchase.item == "Sheet 3 mm DX51D")
+    line = next(line for line in shopping_list(job).lines if line.purchase.item.startswith("Sheet 3 mm DX51D"))
     assert (line.cost, line.cost_basis) == (None, "no price for part 221")
     rows = {branch.number: branch.cost for branch in by_assembly(job)}
     assert (rows["211"], rows["221"], rows["210"], rows["000"]) == (6, None, None, None)

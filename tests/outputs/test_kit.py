@@ -129,7 +129,7 @@ def test_the_kits_design_file_rebuilds_the_same_bytes_in_another_process(kit, tm
     left = {
         key for key, value in stated.items() if value == "auto" and not key.startswith(("site.", "stock.", "prices."))
     }
-    assert left <= {"rotor.assumptions.yaw_rate_rad_s"}
+    assert left <= {"rotor.assumptions.yaw_rate_rad_s", "rotor.blade.polar"}
     command = [
         "build",
         kit / "design.toml",

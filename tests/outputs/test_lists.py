@@ -16,8 +16,7 @@ from windwright.cad.purchase import Cut, Included
 from windwright.cad.solids import rod
 from windwright.calc.tower.ground import Block
 from windwright.errors import DesignError
-from windwright.outputs.lists import bill_of_materials, by_assembly, cut_lists, purchases, shopping_list
-from windwright.outputs.lists.sheets import SheetStock
+from windwright.outputs.lists import bill_of_materials, by_assembly, cut_lists, shopping_list
 from windwright.parts.reinforcement import cage
 from windwright.stock.materials import MATERIALS
 
@@ -75,7 +74,7 @@ def test_the_virya_1_02s_shopping_list():
     lines = bought(job_of("virya-1.02", 10))
     assert (lines["Magnet"].quantity, lines["Bicycle hub"].quantity, lines["Butt hinge"].quantity) == (80, 10, 20)
     assert not {"Hub axle", "Axle nut", "Hinge half"} & lines.keys()
-    assert lines["Sheet 1 mm 1.4301"].quantity == pytest.approx(30 * 0.416 * 0.125)  # KD 678's blank
+    assert lines["Sheet 1 mm 1.4301, 2000 × 1000"].quantity == 1  # 4 × 7 of KD 678's 416 × 125 along it, and 2 across
     # 60 coils of 230 turns, on a mean diameter of 36 mm, with two leads of 350 mm
     wire_kg = 60 * (230 * pi * 0.036 + 0.7) * pi / 4 * 0.56**2 * 8.93e-3
     assert lines["Winding wire Ø0.56"].quantity == pytest.approx(1.1 * wire_kg, rel=0.03)
@@ -177,7 +176,10 @@ def test_a_towers_pipes_come_in_the_towers_stock_length():
 
 
 def test_a_pipe_that_is_longer_than_stock_is_marked():
-    assert "order it specially" in bought(job_of("virya-5"))["Pipe Ø60.3 × 3.65 S235, 6022 long"].note
+    assert (
+        "order it specially"
+        in bought(job_of("virya-5", pipe_lengths_mm=[3000]))["Pipe Ø60.3 × 3.65 S235, 5982 long"].note
+    )
 
 
 def test_a_part_that_declares_no_stock_is_still_listed():
@@ -189,12 +191,10 @@ def test_a_part_that_declares_no_stock_is_still_listed():
     ]
 
 
-def test_whole_sheets_can_take_the_place_of_the_blanks_area(monkeypatch):
-    blade = part(whole("virya-1.02"), "blade")
-    sheets = (SheetStock(blade.material, 1, ((blade, 3),), (2000, 1000), 2),)
-    monkeypatch.setattr(purchases, "sheets_to_buy", lambda job: sheets)
+def test_sheet_is_bought_whole_and_an_offcut_is_offered():
     line = bought(job_of("virya-1.02"))["Sheet 1 mm 1.4301, 2000 × 1000"]
-    assert (line.quantity, line.unit, line.amount.kg) == (2, "piece", pytest.approx(4 * 7.9))
+    assert "An offcut of" in line.note
+    assert (line.quantity, line.unit, line.amount.kg) == (1, "piece", pytest.approx(2 * 7.9))
 
 
 @pytest.mark.parametrize("setting", [{"kerf_mm": -1}, {"bar_lengths_mm": []}, {"pipe_lengths_mm": [6]}])

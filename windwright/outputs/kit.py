@@ -1,7 +1,8 @@
 """Write a kit's files."""
 
 import gc
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from importlib import import_module
@@ -70,6 +71,21 @@ def _write(job: "Job", folder: Path, progress: Callable[[str], None] | None, nam
         return OUTPUTS[name].load()(job, folder) or {}
 
 
+@contextmanager
+def _ready_to_fork() -> Iterator[None]:
+    from OCP.OSD import OSD_ThreadPool
+
+    pool = OSD_ThreadPool.DefaultPool_s()
+    threads = pool.NbThreads()
+    pool.Init(1)  # the kernel's threads do not come along, and a worker would wait for them for ever
+    gc.freeze()  # so that the workers neither search nor copy what is loaded
+    try:
+        yield
+    finally:
+        gc.unfreeze()
+        pool.Init(threads)
+
+
 def _write_together(job: "Job", folder: Path, names: list[str], progress: Callable[[str], None]) -> dict[str, Any]:
     """The kernel's solids cannot be sent to a process that starts afresh, so without fork one does it all."""
     from windwright.workers import WorkerDied, can_fork, results_of, worker_count
@@ -77,14 +93,12 @@ def _write_together(job: "Job", folder: Path, names: list[str], progress: Callab
     if len(names) < 2 or not can_fork() or worker_count() < 2:
         return {key: value for name in names for key, value in _write(job, folder, progress, name).items()}
     progress(f"Writing {', '.join(OUTPUTS[name].title for name in names)}")
-    gc.freeze()  # so the workers neither search nor copy what is loaded
     try:
-        written = list(results_of(partial(_write, job, folder, None), names, MOST_WORKERS))
+        with _ready_to_fork():
+            written = list(results_of(partial(_write, job, folder, None), names, MOST_WORKERS))
     except WorkerDied as death:
         suspects = " or ".join(OUTPUTS[name].title for name in death.suspects)
         raise KernelError(suspects, "its process crashed, or was killed for lack of memory") from None
-    finally:
-        gc.unfreeze()
     return {key: value for entries in written for key, value in entries.items()}
 
 

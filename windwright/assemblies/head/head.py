@@ -82,6 +82,7 @@ def _holder_note(seat: Seat) -> tuple[str, ...]:
 
 def build_head(support: Support, store: Store) -> HeadBuild:
     frame = support.frame
+    welding: tuple[str, ...]
     if isinstance(frame, SideVaneFrame):
         at, arms, views = side_vane.seat_place(frame), side_vane.arm_pieces(frame), side_vane.frame_views(frame)
         welding = (
