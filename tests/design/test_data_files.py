@@ -17,8 +17,8 @@ FILES = {
     "mast.csv": "Time,Spd30m (m/s),Spd12m (km/h)\n00:00,4,9\n00:10,8,18\n00:20,6,27\n",
     "curve.csv": "rpm,mech_w,electric_w\n150,5,0\n300,380,270\n450,850,560\n",
     "prices.csv": 'item,price,per\n"Łódź ""x"" # \\",€2.5,m\nS235,€1.2,kg\n',
-    "stock.csv": "
-    ""kind,material,size\nsheet,1.4301,1.5\nsheet,S235,4\npipe,,33.7x3.25\npipe,,76.1x3.65\npipe,,139.7x5\npipe,,219.1x6.3\n",
+    "stock.csv": "kind,material,size\nsheet,1.4301,1.5\nsheet,S235,4\n"
+    + "".join(f"pipe,,{size}\n" for size in ("33.7x3.25", "76.1x3.65", "139.7x5", "219.1x6.3")),
 }
 DESIGN = """extends = "virya-2.7"
 rotor.blade = { airfoil = "data/section.dat", polar = ["data/low.txt", 'data\\high.txt'], root = "bevelled" }

@@ -1,7 +1,9 @@
 """Read a design: follow `extends`, apply settings, validate."""
 
 from collections.abc import Mapping
+from copy import deepcopy
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +16,7 @@ from windwright.design.keys import flatten, nest, parse_setting
 from windwright.design.messages import explain
 from windwright.design.schema import FORMAT, Spec
 from windwright.design.spelling import understood
-from windwright.design.toml_text import read_toml
+from windwright.design.toml_text import parse_toml, text_of
 from windwright.design.tower import AnyTower
 from windwright.errors import DesignError, InputError, require, suggest
 
@@ -102,8 +104,14 @@ def _read_chain(file: Path) -> list[tuple[Path, dict[str, Any]]]:
     return chain
 
 
+@lru_cache(maxsize=MAX_EXTENDS + 1)
+def _parsed(file: Path, text: str) -> dict[str, Any]:
+    """A sweep loads the same files for each variant."""
+    return understood(parse_toml(file, text))
+
+
 def _read(file: Path) -> dict[str, Any]:
-    tables = understood(read_toml(file))
+    tables = deepcopy(_parsed(file, text_of(file)))
     version = tables.get("format", FORMAT)
     require(version == FORMAT, "format", f"{file.name} has format {version!r}; this release reads format {FORMAT}")
     return tables

@@ -24,7 +24,7 @@ SETTING = re.compile(r"""(\s*[\w."' -]+?\s*=\s*)(.*?)(\s*#.*)?""")
 TOP_KEYS = (*Spec.model_fields, "extends")
 
 
-def _text(file: Path) -> str:
+def text_of(file: Path) -> str:
     try:
         if file.stat().st_size > MAX_FILE_BYTES:
             raise InputError(f"{file} is larger than {MAX_FILE_BYTES:,} bytes; is it the right file?")
@@ -100,8 +100,8 @@ def _require_utf8(file: Path, lines: list[str]) -> None:
             raise InputError(f"{file}, line {number}: not UTF-8 text, but a Windows code page. Save the file as UTF-8.")
 
 
-def read_toml(file: Path) -> dict[str, Any]:
-    lines = _text(file).split("\n")
+def parse_toml(file: Path, text: str) -> dict[str, Any]:
+    lines = text.split("\n")
     lines = [
         line if line.isascii() or STRAY_BYTE.search(common := line.translate(IN_ANY_CODE_PAGE)) else common
         for line in lines

@@ -9,20 +9,23 @@ from windwright.cad.part import Part
 from windwright.outputs.job import Job
 
 
+def _plain(data: Any) -> Any:
+    """6 and 6.0 are written alike, whichever the design gave."""
+    if isinstance(data, dict):
+        return {key: _plain(value) for key, value in data.items()}
+    if isinstance(data, list | tuple):
+        return [_plain(value) for value in data]
+    return int(data) if isinstance(data, float) and data.is_integer() else data
+
+
 def write_json(data: Any, file: Path) -> None:
-    file.write_text(json.dumps(data, indent=1, ensure_ascii=False, allow_nan=False) + "\n", "utf-8", newline="\n")
+    file.write_text(
+        json.dumps(_plain(data), indent=1, ensure_ascii=False, allow_nan=False) + "\n", "utf-8", newline="\n"
+    )
 
 
 def _mass_kg(part: Part) -> float | None:
     return None if part.mass_kg is None else round(part.mass_kg, 5)
-
-
-def _plain(value: float | None) -> float | None:
-    """4 and 4.0 are written alike, and a sum's last bits never show."""
-    if value is None:
-        return None
-    rounded = round(float(value), 6)
-    return int(rounded) if rounded.is_integer() else rounded
 
 
 def write_manifest(job: Job, folder: Path, outputs: Collection[str], entries: dict[str, Any]) -> None:
@@ -32,12 +35,12 @@ def write_manifest(job: Job, folder: Path, outputs: Collection[str], entries: di
             "number": part.number,
             "name": part.name,
             "kind": part.kind,
-            "quantity": _plain(quantity),
+            "quantity": quantity,
             "unit": part.unit,
             "material": part.material.name if part.material else None,
             "stock": part.stock,
             "density_kg_m3": None if part.density_kg_m3 is None else round(part.density_kg_m3),
-            "thickness_mm": _plain(part.thickness_mm),
+            "thickness_mm": part.thickness_mm,
             "mass_kg": _mass_kg(part),
             "step": job.step_file(part) if "step" in outputs else None,
             "dxf": job.dxf_file(part) if "dxf" in outputs else None,

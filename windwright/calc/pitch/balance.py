@@ -99,9 +99,9 @@ def best_weight(
 
     def at(distance_mm: float) -> Weight:
         bare, step = (unbalanced + Weight(y_mm, distance_mm, disc_mm, *arm).inertia for disc_mm in (0, 20))
-        have = np.array([bare.spread_kg_m2 / 2, bare.product_kg_m2])
-        gain = (np.array([step.spread_kg_m2 / 2, step.product_kg_m2]) - have) / 20
-        return Weight(y_mm, distance_mm, round_to(float(np.clip(-have @ gain / (gain @ gain), 5, 60)), 0.5), *arm)
+        have = complex(bare.spread_kg_m2 / 2, bare.product_kg_m2)
+        gain = (complex(step.spread_kg_m2 / 2, step.product_kg_m2) - have) / 20
+        return Weight(y_mm, distance_mm, round_to(min(max(-(have / gain).real, 5), 60), 0.5), *arm)
 
     weights = map(at, np.arange(round_to(nearest_mm, 2), max(farthest_mm, nearest_mm + 4), 2).tolist())
     return min(weights, key=lambda weight: (unbalanced + weight.inertia).unbalance_kg_m2)

@@ -5,7 +5,7 @@ from math import hypot
 
 import numpy as np
 
-from windwright.calc.generator_curve import GRAVITY_M_S2
+from windwright.calc.generator_curve import GRAVITY_M_S2, Array
 from windwright.calc.tower.tubular import Tower
 
 JERK = 1.25  # on the weights, for a winch that starts and stops
@@ -42,31 +42,26 @@ class Erection:
         return self.moment_nm / self.lift_m + self.moment_nm / self.anchor_m
 
 
-def _weight_nm(tower: Tower, at_m: float) -> float:
-    """Of all that lies beyond a point."""
+def _weight_nm(tower: Tower, at_m: Array) -> Array:
+    """Of all that lies beyond each point."""
     kg_m = tower.exposure.top_kg * (tower.exposure.height_mm / 1000 - at_m)
     for section in tower.sections:
-        far_m, near_m = (max(mm / 1000 - at_m, 0) for mm in (section.top_mm, section.top_mm - section.length_mm))
-        kg_m += section.pipe.kg_m * (far_m**2 - near_m**2) / 2
+        far_m, near_m = (np.maximum(mm / 1000 - at_m, 0) for mm in (section.top_mm, section.top_mm - section.length_mm))
+        kg_m = kg_m + section.pipe.kg_m * (far_m**2 - near_m**2) / 2
     return JERK * GRAVITY_M_S2 * kg_m
 
 
-def _lifted(tower: Tower, lift_m: float) -> Erection:
-    """Its stress is the highest along the tower: bending, and the rope's push along it."""
-    height_m, moment_nm, worst_mpa = tower.exposure.height_mm / 1000, _weight_nm(tower, 0), 0.0
-    for section in tower.sections:
-        places = [*np.linspace(section.foot_mm / 1000, section.top_mm / 1000, 20).tolist()]
-        places += [lift_m] * (places[0] <= lift_m <= places[-1])
-        for at_m in places:
-            bending_nm = _weight_nm(tower, at_m) - moment_nm / lift_m * max(lift_m - at_m, 0)
-            push_n = moment_nm / (GIN_POLE_SHARE * height_m) * (at_m <= lift_m)
-            worst_mpa = max(
-                worst_mpa, 1000 * abs(bending_nm) / section.pipe.modulus_mm3 + push_n / section.pipe.area_mm2
-            )
-    return Erection(height_m, lift_m, moment_nm, worst_mpa)
-
-
 def tubular_erection(tower: Tower) -> Erection:
-    """With the rope where it bends the tower least."""
-    places_m = (round(share / 100 * tower.exposure.height_mm / 1000, 1) for share in range(60, 96, 5))
-    return min((_lifted(tower, lift_m) for lift_m in places_m), key=lambda erection: erection.stress_mpa)
+    """With the rope where it bends the tower least. The stress is bending, and the rope's push along the tower."""
+    height_m, moment_nm = tower.exposure.height_mm / 1000, float(_weight_nm(tower, np.zeros(1))[0])
+    lift_m = np.array([[round(share / 100 * height_m, 1)] for share in range(60, 96, 5)])
+    worst_mpa = np.zeros(len(lift_m))
+    for section in tower.sections:
+        ends_m = section.foot_mm / 1000, section.top_mm / 1000
+        at_m = np.hstack([np.tile(np.linspace(*ends_m, 20), (len(lift_m), 1)), np.clip(lift_m, *ends_m)])
+        bending_nm = _weight_nm(tower, at_m) - moment_nm / lift_m * np.maximum(lift_m - at_m, 0)
+        push_n = moment_nm / (GIN_POLE_SHARE * height_m) * (at_m <= lift_m)
+        stress_mpa = 1000 * np.abs(bending_nm) / section.pipe.modulus_mm3 + push_n / section.pipe.area_mm2
+        worst_mpa = np.maximum(worst_mpa, stress_mpa.max(axis=1))
+    best = int(worst_mpa.argmin())
+    return Erection(height_m, float(lift_m[best, 0]), moment_nm, float(worst_mpa[best]))

@@ -1,6 +1,6 @@
 """A lattice tower as a frame: what a storm from any side, and raising it, do to its members and joints."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import pairwise
@@ -8,6 +8,7 @@ from math import pi, sqrt
 from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
 from windwright.calc.aero import AIR_DENSITY_KG_M3
 from windwright.calc.generator_curve import GRAVITY_M_S2
@@ -49,7 +50,7 @@ class MemberForces:
 @dataclass(frozen=True)
 class _Model:
     frame: SpaceFrame
-    roles: Sequence[tuple[int, Role]]
+    beams_of: Mapping[tuple[int, Role], NDArray[np.bool_]]
     widths_m: Array
     crown: int  # the node that the rope is tied to
     top: int
@@ -100,7 +101,8 @@ def _model(lattice: Lattice, top_kg: float) -> _Model:
     places = np.array([(*(*lattice.legs, (0, 0))[leg], z) for leg, z in nodes]) / 1000
     beams, roles, widths_mm = zip(*rows, strict=True)
     frame = SpaceFrame(places, beams, PIPE_STEEL.modulus_mpa * 1e6, point_kg, [node((leg, 0)) for leg in range(3)])
-    return _Model(frame, roles, np.array(widths_mm) / 1000, rope, top)
+    beams_of = {role: np.array([tag == role for tag in roles]) for role in set(roles)}
+    return _Model(frame, beams_of, np.array(widths_mm) / 1000, rope, top)
 
 
 @dataclass(frozen=True)
@@ -167,7 +169,7 @@ class LatticeTower:
         return self._model.frame.response(np.array([*storms, self._lying_n]))
 
     def _picked(self, section: int, role: Role, raised: bool) -> tuple[Array, Array]:
-        loads, beams = slice(-1, None) if raised else slice(-1), [tag == (section, role) for tag in self._model.roles]
+        loads, beams = slice(-1, None) if raised else slice(-1), self._model.beams_of[section, role]
         return self._response.axial_n[loads, beams], self._response.moments_nm[loads, beams]
 
     def forces(self, section: int, role: Role, raised: bool = False) -> MemberForces:

@@ -6,6 +6,8 @@ from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.linalg import cho_solve
+from scipy.linalg.lapack import dtrtri
 
 from windwright.calc.generator_curve import GRAVITY_M_S2
 from windwright.calc.tower.beam import BENDING, LEANING, Array
@@ -115,14 +117,15 @@ class SpaceFrame:
         return self._assembled(self._stiffnesses)
 
     @cached_property
-    def _free_stiffness(self) -> Array:
-        return self._stiffness[np.ix_(self._free, self._free)]
+    def _root(self) -> Array:
+        """Cholesky's factor of the stiffness of what is free to move."""
+        return np.asarray(np.linalg.cholesky(self._stiffness[np.ix_(self._free, self._free)]), dtype=float)
 
     def response(self, loads_n: Array) -> Response:
         """`loads_n` is [load, node, direction]."""
         forces = np.pad(loads_n, ((0, 0), (0, 0), (0, 3))).reshape(len(loads_n), -1)
         moves = np.zeros_like(forces)
-        moves[:, self._free] = np.linalg.solve(self._free_stiffness, forces[:, self._free].T).T
+        moves[:, self._free] = cho_solve((self._root, True), forces[:, self._free].T, check_finite=False).T
         ends = np.einsum("nij,cnj->cni", self._stiffnesses @ self._rotations, moves[:, self._freedoms])
         reactions = (moves @ self._stiffness - forces).reshape(len(loads_n), -1, 6)[
             :, [*self.pinned, *self.clamped], :3
@@ -133,7 +136,7 @@ class SpaceFrame:
 
     @cached_property
     def _inverse_root(self) -> Array:
-        return np.asarray(np.linalg.inv(np.linalg.cholesky(self._free_stiffness)), dtype=float)
+        return np.asarray(dtrtri(self._root, lower=True)[0], dtype=float)
 
     @cached_property
     def frequencies_hz(self) -> Array:
