@@ -176,3 +176,11 @@ def test_the_command(tmp_path, capsys):
 def test_a_mistake_is_named(tmp_path, keys, named):
     with pytest.raises(InputError, match=named):
         sized(tmp_path, 1500, **keys)
+
+
+def test_a_larger_home_built_generator_gets_a_thicker_cable(tmp_path):
+    """About 100 W at 13.8 V is 7.2 A; 5 % over 10 m there and back takes 3.7 mm²."""
+    values = check(sized(tmp_path, 1800, 12)).values
+    assert 85 < values["power.max_w"] < 108
+    assert values["load.cable_mm2"] == 4
+    assert check("virya-1").values["load.cable_mm2"] == 1.5  # as KD 574

@@ -8,7 +8,9 @@ from rich.table import Table
 from rich.text import Text
 
 from windwright.api.building import Kit
-from windwright.calc.results import Check, Results, figure
+from windwright.calc.checks import Check
+from windwright.calc.figures import figure
+from windwright.calc.results import Results
 
 STATUS_STYLES = {"pass": "green", "warn": "yellow", "fail": "bold red"}
 

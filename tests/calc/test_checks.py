@@ -27,6 +27,7 @@ TRIGGERS = {
     "generator.stator_dishing": ("fail", {"generator.stator.thickness_mm": 1.25}),
     "generator.stator_stress": ("fail", {"generator.stator.thickness_mm": 1.25}),
     "hub.rigid_stress": ("fail", {"rotor.hub.thickness_mm": 1.2}),
+    "blade.sheet_size": ("warn", {"rotor.diameter_mm": 1500}),
     "blade.slenderness": ("fail", {"rotor.blade.thickness_mm": 0.5}),
     "generator.core_filled": ("warn", {"generator.winding.wire_mm": 0.4}),
     "generator.measured_speed": ("warn", {"safety.rated_wind_m_s": 10}),

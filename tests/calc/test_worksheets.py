@@ -6,7 +6,8 @@ import pytest
 from helpers import BUILT_IN
 
 from windwright import check
-from windwright.calc.results import Formula, figure
+from windwright.calc.figures import figure
+from windwright.calc.results import Formula
 
 AS_PYTHON = str.maketrans({"·": "*", "−": "-", "²": "**2", "³": "**3", "⁴": "**4", "^": "**", "√": "sqrt", "π": "pi"})
 IN_DEGREES = {

@@ -14,7 +14,8 @@ from windwright.assemblies.origins import origins
 from windwright.assemblies.turbine import build_turbine
 from windwright.cad.assembly import Assembly
 from windwright.cad.sketch import Label
-from windwright.calc.results import Check, Worksheet
+from windwright.calc.checks import Check
+from windwright.calc.results import Worksheet
 from windwright.calc.worksheets.book import write_up
 from windwright.design.supplies import Price, Prices
 from windwright.outputs.job import Job

@@ -14,7 +14,8 @@ from jobs import job_of
 from PIL import Image
 from playwright.sync_api import sync_playwright
 
-from windwright.calc.results import Worksheet, at_most
+from windwright.calc.checks import at_most
+from windwright.calc.results import Worksheet
 from windwright.outputs import page as writer
 
 NAME = "Łódź <b>&/../=1+1"

@@ -8,8 +8,8 @@ from windwright.assemblies.electrics import inverter_ratings, line_v
 from windwright.cad.assembly import Assembly
 from windwright.cad.product import Figures, Step
 from windwright.calc.axial.electrical import Generator
+from windwright.calc.battery_cable import FULL_BATTERY_RATIO
 from windwright.calc.drives.asynchronous import GearedGenerator
-from windwright.calc.drives.datasheet import FULL_BATTERY_RATIO
 from windwright.calc.drives.radial import RadialGenerator
 from windwright.calc.drives.switchgear import Switchgear
 from windwright.calc.turbine import Turbine

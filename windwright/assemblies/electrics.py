@@ -6,14 +6,14 @@ A battery's switchgear is rated in `calc`. The other ratings are our estimates, 
 from dataclasses import dataclass
 from math import ceil, sqrt
 
-from windwright.assemblies.axial.wiring import CABLE_MM2, FUSE_A
 from windwright.cad.part import Part
 from windwright.cad.purchase import Article
 from windwright.calc.axial.electrical import Generator
+from windwright.calc.battery_cable import FULL_BATTERY_RATIO, MARGIN
 from windwright.calc.drives.asynchronous import GearedGenerator
-from windwright.calc.drives.datasheet import DC_PER_AC, FULL_BATTERY_RATIO, BoughtGenerator
+from windwright.calc.drives.datasheet import DC_PER_AC, BoughtGenerator
 from windwright.calc.drives.radial import RadialGenerator
-from windwright.calc.drives.switchgear import MARGIN, Switchgear
+from windwright.calc.drives.switchgear import Switchgear
 from windwright.calc.ledger import round_up
 from windwright.calc.turbine import Turbine
 from windwright.design.loads import BatteryLoad, PumpLoad
@@ -117,11 +117,11 @@ def _at_battery(load: BatteryLoad, area_mm2: float, fuse_a: float, dump_w: float
 
 
 def _rectified_on_top(turbine: Turbine, generator: Generator, load: BatteryLoad) -> list[Item]:
-    power_w = turbine.matching.top.electric_w
+    power_w, area_mm2 = turbine.matching.top.electric_w, generator.leads.cable.area_mm2
     dump_w, current_a = max(round_up(power_w, 50), 50), power_w / generator.model.charging_v
     return [
-        _down_the_tower(turbine, "tower-cable", f"2 × {CABLE_MM2:g} mm² copper"),
-        *_at_battery(load, CABLE_MM2, FUSE_A, dump_w, current_a),
+        _down_the_tower(turbine, "tower-cable", f"2 × {area_mm2:g} mm² copper"),
+        *_at_battery(load, area_mm2, generator.leads.cable.fuse_a, dump_w, current_a),
     ]
 
 

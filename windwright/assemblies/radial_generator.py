@@ -13,7 +13,8 @@ from windwright.cad.part import Part
 from windwright.cad.product import Chapter, Step
 from windwright.cad.purchase import Article
 from windwright.cad.views import CentreLine, View, X, Y, Z, mm, reference
-from windwright.calc.drives.radial import END_SPACE_MM, SHIELD_MM, RadialGenerator, RadialMachine
+from windwright.calc.drives.radial import RadialGenerator
+from windwright.calc.drives.radial_machine import END_SPACE_MM, SHIELD_MM, RadialMachine
 from windwright.calc.joints import ring_angles_deg
 from windwright.calc.ledger import round_up
 from windwright.calc.turbine import Turbine

@@ -1,27 +1,19 @@
-"""What a calculation yields, as data: formulas, tables, charts and checks."""
+"""What a calculation yields, as data: formulas, tables and charts, with the checks on them."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
-from math import inf
 from typing import Any, Literal, TypeVar
 
+from windwright.calc.checks import Check
+from windwright.calc.figures import figure
 from windwright.calc.governing import governing_check
 from windwright.calc.ledger import Dimension
 from windwright.design.schema import Acceptance
 from windwright.errors import DesignError, suggest
 
-Status = Literal["pass", "warn", "fail"]
 Cell = float | str | None
 PLACEHOLDER = re.compile(r"\{([^}]+)\}")
-
-
-def figure(value: float, digits: int = 3) -> str:
-    """A number to so many significant digits, without an exponent; whole numbers are kept whole."""
-    if abs(value) >= 10**digits:
-        return f"{value:.0f}"
-    text = f"{value:.{digits}g}"
-    return f"{float(text):.12f}".rstrip("0").rstrip(".") if "e" in text else text
 
 
 @dataclass(frozen=True)
@@ -87,56 +79,6 @@ class Chart:
     x_label: str
     y_label: str
     series: tuple[Series, ...]
-
-
-@dataclass(frozen=True)
-class Check:
-    name: str
-    value: float
-    limit: float
-    unit: str
-    status: Status
-    advice: str
-    bound: Literal["max", "min"] = "max"
-    accepted: str | None = None
-
-    @property
-    def limit_text(self) -> str:
-        return f"{'≤' if self.bound == 'max' else '≥'} {figure(self.limit)}"
-
-    @property
-    def remark(self) -> str:
-        """What to tell the reader of a check that does not pass."""
-        return f"Over its limit, but accepted by the design: {self.accepted}" if self.accepted else self.advice
-
-    @property
-    def use(self) -> float:
-        """The share of its limit that the value takes; over 1 is beyond it."""
-        used, allowed = (self.value, self.limit) if self.bound == "max" else (self.limit, self.value)
-        return used / allowed if allowed > 0 else inf if used > allowed else 0
-
-    @property
-    def finding(self) -> str:
-        return f"{self.name} is {f'{figure(self.value)} {self.unit}'.strip()}, limit {self.limit_text}"
-
-    @property
-    def summary(self) -> str:
-        return f"{self.finding}. {self.remark}"
-
-
-def at_most(name: str, value: float, limit: float, unit: str, advice: str, otherwise: Status = "fail") -> Check:
-    return Check(name, float(value), limit, unit, "pass" if value <= limit else otherwise, advice)
-
-
-def at_least(name: str, value: float, limit: float, unit: str, advice: str, otherwise: Status = "fail") -> Check:
-    return Check(name, float(value), limit, unit, "pass" if value >= limit else otherwise, advice, "min")
-
-
-def graded(name: str, value: float, warn_above: float, fail_above: float, unit: str, advice: str) -> Check:
-    """A check with two limits; it shows the one that decides its status."""
-    if value > fail_above:
-        return at_most(name, value, fail_above, unit, advice)
-    return at_most(name, value, warn_above, unit, advice, "warn")
 
 
 Entry = str | Formula | Figure | Table | Chart | Check

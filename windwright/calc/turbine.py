@@ -11,9 +11,9 @@ from windwright.calc.bicycle_hub import bicycle_hub
 from windwright.calc.drives.asynchronous import GearedGenerator, geared_generator, geared_mount
 from windwright.calc.drives.datasheet import BoughtGenerator, bought_generator, datasheet_mount
 from windwright.calc.drives.loads import rpm_at
-from windwright.calc.drives.radial import RadialGenerator, RadialMachine, radial_generator, radial_machine
+from windwright.calc.drives.radial import RadialGenerator, radial_generator
+from windwright.calc.drives.radial_machine import RadialMachine, radial_machine
 from windwright.calc.drives.switchgear import Switchgear
-from windwright.calc.generator_curve import Battery
 from windwright.calc.head.seat import seat_for
 from windwright.calc.head.side_vane import side_vane_head
 from windwright.calc.head.yaw_bearing import bundle_mm
@@ -81,14 +81,15 @@ def _switchgear(generator: AnyGenerator, matching: Matching) -> Switchgear | Non
     """For a bought generator on a battery."""
     if not (isinstance(generator, BoughtGenerator) and isinstance(generator.load, BatteryLoad)):
         return None
-    return Switchgear(generator, generator.load, matching.top.electric_w, matching.runaway_rpm)
+    load = generator.load
+    return Switchgear(matching.top.electric_w, load.battery_v, load.cable_m, generator, load, matching.runaway_rpm)
 
 
 def _cable_mm(generator: AnyGenerator, matching: Matching) -> float:
     """What comes down through the yaw pin: three phases, two leads from a rectifier, or mains with an earth."""
     if gear := _switchgear(generator, matching):
         return bundle_mm(gear.cable, 3)
-    return bundle_mm(CABLES[1], 2 if isinstance(generator, Generator) else 4)
+    return bundle_mm(generator.leads.cable, 2) if isinstance(generator, Generator) else bundle_mm(CABLES[1], 4)
 
 
 def calculate(design: Design) -> Turbine:
@@ -105,6 +106,8 @@ def calculate(design: Design) -> Turbine:
     )
     generator, yaw = _generator(spec, machine, performance, ledger), yaw_response(spec.safety, side_vane)
     matching = match(performance, generator.curve, yaw)
+    if isinstance(generator, Generator):
+        generator = replace(generator, leads=replace(generator.leads, power_w=matching.top.electric_w))
 
     mechanism = regulation = None
     thrust_wind_m_s = matching.top.axial_wind_m_s
@@ -189,7 +192,7 @@ def _hardware(spec: Spec, ledger: Ledger) -> tuple[Machine | RadialMachine | Non
 def _generator(spec: Spec, machine: Machine | RadialMachine | None, rotor: Performance, ledger: Ledger) -> AnyGenerator:
     generator, load = spec.generator, spec.load
     if isinstance(generator, AxialFluxGenerator) and isinstance(machine, Machine) and isinstance(load, BatteryLoad):
-        return wind_generator(generator, machine, rotor.blade, Battery(load.battery_v), ledger)
+        return wind_generator(generator, machine, rotor.blade, load, ledger)
     if isinstance(machine, RadialMachine) and isinstance(load, PumpLoad | InverterLoad):
         return radial_generator(machine, load, rotor, ledger)
     if isinstance(generator, DatasheetGenerator) and isinstance(load, BatteryLoad | InverterLoad):

@@ -8,7 +8,9 @@ from typing import Any
 from reportlab.lib.units import mm
 from reportlab.platypus import CondPageBreak, Flowable, PageBreak
 
-from windwright.calc.results import Cell, Chart, Check, Column, Figure, Formula, Results, Table, Worksheet, figure
+from windwright.calc.checks import Check
+from windwright.calc.figures import figure
+from windwright.calc.results import Cell, Chart, Column, Figure, Formula, Results, Table, Worksheet
 from windwright.outputs.charts import chart_sketch
 from windwright.outputs.document import (
     WIDTH_MM,

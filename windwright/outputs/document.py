@@ -12,7 +12,8 @@ from reportlab.lib.units import mm
 from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate
 
 from windwright.cad.sketch import BLACK, Item, Label
-from windwright.calc.results import Check, figure
+from windwright.calc.checks import Check
+from windwright.calc.figures import figure
 from windwright.outputs.fonts import fitted, font
 from windwright.outputs.job import Job
 from windwright.outputs.paint import bounds, paint

@@ -10,12 +10,15 @@ from windwright.outputs.job import Job
 
 
 def _plain(data: Any) -> Any:
-    """6 and 6.0 are written alike, whichever the design gave."""
+    """6 and 6.0 are written alike, and a sum's last bits never show."""
     if isinstance(data, dict):
         return {key: _plain(value) for key, value in data.items()}
     if isinstance(data, list | tuple):
         return [_plain(value) for value in data]
-    return int(data) if isinstance(data, float) and data.is_integer() else data
+    if isinstance(data, float):
+        data = float(f"{data:.12g}")
+        return int(data) if data.is_integer() else data
+    return data
 
 
 def write_json(data: Any, file: Path) -> None:

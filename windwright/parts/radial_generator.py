@@ -9,7 +9,8 @@ from windwright.cad.profile import Circle, Outline, Point, Profile, Vertex, poly
 from windwright.cad.purchase import Article, Included, round_bar
 from windwright.cad.solids import block, one_solid, rod, tube
 from windwright.cad.views import Callout, CentreLine, Linear, Note, View, X, Y, Z, cross, mm, reference
-from windwright.calc.drives.radial import END_SPACE_MM, FOOT_MM, SHIELD_MM, RadialGenerator, RadialMachine
+from windwright.calc.drives.radial import RadialGenerator
+from windwright.calc.drives.radial_machine import END_SPACE_MM, FOOT_MM, SHIELD_MM, RadialMachine
 from windwright.calc.head.seat import BOLT_INSET_MM, Feet, Seat
 from windwright.calc.joints import ring_angles_deg
 from windwright.calc.ledger import round_up

@@ -3,7 +3,6 @@
 import numpy as np
 
 from windwright.assemblies.advice import BATTERY, MAGNETS, sizes_to_compare
-from windwright.assemblies.axial.wiring import CABLE_MM2, FUSE_A
 from windwright.assemblies.electrics import least_battery_ah
 from windwright.cad.assembly import Assembly
 from windwright.cad.product import Chapter, Step
@@ -95,7 +94,7 @@ def bench_test(turbine: Turbine, generator: Generator, assembly: Assembly) -> St
             "tachometer",
             "multimeter",
             f"{generator.battery.nominal_v:g} V battery of {least_battery_ah(current_a):g} Ah or more, with "
-            f"2 × {CABLE_MM2} mm² cable and a {FUSE_A} A fuse",
+            f"2 × {generator.leads.cable.area_mm2:g} mm² cable and a {generator.leads.cable.fuse_a:g} A fuse",
         ),
         readings=(
             ("Torque to start it turning", f"about {model.bearing_nm:g} Nm, with no cogging"),

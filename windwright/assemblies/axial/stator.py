@@ -3,7 +3,7 @@
 from math import ceil, pi
 
 from windwright.assemblies.axial.armature import glue, lacquer
-from windwright.assemblies.axial.wiring import CABLE_MM2, winding_diagram, wiring_diagram
+from windwright.assemblies.axial.wiring import winding_diagram, wiring_diagram
 from windwright.assemblies.store import Bolts, Store, spanners, tightening
 from windwright.cad.assembly import Assembly, Placed, shift, turn
 from windwright.cad.part import Part
@@ -64,8 +64,15 @@ def _supplies(generator: Generator, store: Store) -> tuple[tuple[Part, float], .
     supplies: list[tuple[Part, float]] = [
         (lacquer(store), 10),
         (store.supply("sleeving", "Glass-silk or silicone, 1 mm bore", "m"), ceil(2 * count * LEAD_MM / 1000)),
-        (store.supply("stranded-wire", f"{CABLE_MM2} mm², insulated, for the tails to the rectifier", "m"), 0.5),
-        (store.supply("push-on-terminal", f"6.3 mm, insulated, for up to {CABLE_MM2} mm²", "piece"), 5),
+        (store.supply("stranded-wire", "1.5 mm², insulated, for the tails to the rectifier", "m"), 0.5),
+        (
+            store.supply(
+                "push-on-terminal",
+                f"6.3 mm, insulated; three for 1.5 mm², and two for {generator.leads.cable.area_mm2:g} mm²",
+                "piece",
+            ),
+            5,
+        ),
         (store.supply("thermal-paste", "For the rectifier's base", "g"), 1),
         (store.supply("solder", "With a flux core; the amount is an estimate", "g"), 10),
     ]

@@ -11,8 +11,6 @@ from windwright.parts.callouts import ORIGIN
 from windwright.parts.colours import PHASES
 from windwright.parts.generator_sheets import corners
 
-CABLE_MM2 = 1.5  # KD 574 §2
-FUSE_A = 15  # protects that cable, and is well above the most that the rectifier check allows
 COIL_PITCH = 27
 ROW_PITCH = 16
 LEG_PITCH = 12
@@ -112,8 +110,8 @@ def wiring_diagram(generator: Generator) -> Diagram:
         Label((bridge_x + LEG_PITCH, top + 7.5), "Rectifier", 3),
         Label((case_x + 3, top + 3), "+", 4),
         Label((case_x + 3, bottom - 3), "−", 4),
-        Label((case_x + 24, top + 3), f"2 × {CABLE_MM2} mm²", 3),
-        Label((battery_x - 4, middle + 15.5), f"Fuse, {FUSE_A} A", 3, 1),
+        Label((case_x + 24, top + 3), f"2 × {generator.leads.cable.area_mm2:g} mm²", 3),
+        Label((battery_x - 4, middle + 15.5), f"Fuse, {generator.leads.cable.fuse_a:g} A", 3, 1),
         Label((battery_x + 4, middle + 4), "+", 4),
         Label((battery_x - 8, middle), f"Battery, {generator.battery.nominal_v:g} V", 3, 1),
     )

@@ -14,7 +14,7 @@ from windwright.cad.jig import Bought, Jig, Scene
 from windwright.cad.solids import bore, tube
 from windwright.cad.views import X, Z, mm
 from windwright.calc.axial.machine import Machine
-from windwright.calc.drives.radial import RadialMachine
+from windwright.calc.drives.radial_machine import RadialMachine
 from windwright.calc.ledger import round_up
 from windwright.parts.jigs.magnets import (
     LEG_MM,

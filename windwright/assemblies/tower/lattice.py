@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import cadquery as cq
 
-from windwright.assemblies.store import Bolts, Store, spanners, tightening
+from windwright.assemblies.store import Bolts, Store
+from windwright.assemblies.tower.lattice_steps import WELDS, crown_step, joining_step, sections_step
 from windwright.assemblies.tower.shared import (
-    EYE,
     GROUND_MM,
     TowerBuild,
     foundation,
@@ -18,13 +18,13 @@ from windwright.assemblies.tower.shared import (
     tower_assembly,
 )
 from windwright.assemblies.tower.sheets import anchor_weld, collar_sizes, section_views
-from windwright.cad.assembly import Assembly, Member, Placed, pieces_of, shift, turn
+from windwright.cad.assembly import Assembly, Member, Placed, shift, turn
 from windwright.cad.part import Part
-from windwright.cad.product import Detail, Figures, Step
-from windwright.cad.views import View, X, Y, Z, cross, mm, reference
+from windwright.cad.product import Step
+from windwright.cad.views import View, X, Y, Z, cross, reference
 from windwright.calc.tower.ground import Block
 from windwright.calc.tower.joints import ring_thickness_mm
-from windwright.calc.tower.lattice import SOCKET_LIP_MM, End, Lattice, LatticeSection
+from windwright.calc.tower.lattice import SOCKET_LIP_MM, End, Lattice
 from windwright.calc.tower.lattice_sizing import Clevis
 from windwright.calc.tower.support import Support
 from windwright.parts.head.bearing import housing_bolt_mm
@@ -33,11 +33,6 @@ from windwright.parts.tower import anchor_rod, tower_pipe, tower_ring
 from windwright.parts.welds import WELDING
 
 ROD_LENGTH_MM = 200
-LYING = (0.45, -0.8, -0.35)  # with x up
-WELDS = (
-    "Weld every joint all round and tight, as large as the drawing's symbols say. Paint it; "
-    "closed pipes burst in a galvanising bath."
-)
 
 
 def _at_legs(lattice: Lattice, z: float) -> list[cq.Location]:
@@ -122,11 +117,11 @@ def build_lattice(support: Support, lattice: Lattice, foot: Clevis, store: Store
         "turn slack."
     )
     steps = (
-        _sections_step(lattice, sections),
-        _crown_step(crown, sections[0]),
+        sections_step(lattice, sections),
+        crown_step(crown, sections[0]),
         ground_step,
         ring_step(pipe, rings, sections[0].pieces(), screws, joint, bottom_mm, lattice.socket_mm, store),
-        _joining_step(lattice, sections, bolts),
+        joining_step(lattice, sections, bolts),
         hinging_step(hinging, feet, (*sections[-1].pieces(), *ground.pieces()), foot.joint, 0.5 * lattice.width_mm, 60),
     )
     return TowerBuild(
@@ -161,82 +156,6 @@ def _tower_views(lattice: Lattice, ring_mm: float) -> tuple[View, ...]:
             View(title, (row + 2, 2 + row), "slice", Y, Z, depth_mm, window=window, zoom=3)
             for row, (title, depth_mm, window) in enumerate(details)
         ),
-    )
-
-
-def _squareness(section: LatticeSection) -> Figures:
-    return (
-        ("Between the legs' axes", f"{mm(section.width_mm)} ±0.5 mm"),
-        ("Across a face's corners", "equal within 2 mm"),
-    )
-
-
-def _sections_step(lattice: Lattice, sections: list[Assembly]) -> Step:
-    lowest, others = sections[-1], sections[-2:0:-1]
-    foot = Detail(
-        f"The feet of section {lowest.number}",
-        (0, 0, 0.3 * lattice.width_mm),
-        0.65 * lattice.width_mm,
-        (0.5, -0.7, -0.5),
-    )
-    return Step(
-        "Weld the lattice's sections",
-        (
-            "Lay the legs on trestles, between the plates at their ends, with both ends square to the legs, and tack "
-            "them. Weld the flanges while they are bolted to a star plate or to the next section's.",
-            "Tack the rungs, and then the diagonals, in a zigzag on each face; their axes meet on the legs' axes. "
-            "Each section's drawing gives the places. Measure across the corners of each face.",
-            f"Section {lowest.number}, the lowest, has feet in place of its lower flanges. The three lugs are "
-            "parallel, and square to one face; line up that face's two holes with a bar.",
-            f"Work round the three faces in turn, so that it stays straight. {WELDS}",
-        ),
-        added=tuple(lowest.pieces()),
-        eye=LYING,
-        up=X,
-        details=(foot, *(Detail(f"Section {other.number}", added=tuple(other.pieces())) for other in others)),
-        tools=("welder", "trestles"),
-        readings=_squareness(lattice.sections[-1]),
-    )
-
-
-def _crown_step(section: LatticeSection, crown: Assembly) -> Step:
-    return Step(
-        "Weld the crown",
-        (
-            "Stand the legs between the two star plates, pass the socket through both, and tack them. "
-            f"{crown.notes[1]}",
-            "Tack the rungs, and then the diagonals. Measure across the corners of each face.",
-            f"Work round the three faces in turn, so that it stays straight. {WELDS}",
-        ),
-        added=tuple(crown.pieces()),
-        eye=EYE,
-        tools=("welder",),
-        readings=_squareness(section),
-    )
-
-
-def _joining_step(lattice: Lattice, sections: list[Assembly], bolts: list[Bolts]) -> Step:
-    first, *others = (flanged.exploded(110, 90, 40) for flanged in bolts)
-    below = [
-        Detail(f"The joint under section {above.number}", (0, 0, section.top_mm), 0.5 * lattice.width_mm)
-        for above, section in zip(sections[1:2], lattice.sections[2:3], strict=False)
-    ]
-    return Step(
-        "Bolt the sections together",
-        (
-            "Lay the sections on trestles at the site, in the order of their numbers, with the feet at the "
-            "foundation. Bolt each pair of flanges, with the heads towards the top and a washer under each nut.",
-            "Sight along each leg. If the tower is bent, or a pair of flanges gapes, shim that joint before you "
-            "tighten it.",
-        ),
-        added=(*first, *(piece for flanged in others for piece in flanged)),
-        present=tuple(piece for section in sections for piece in pieces_of(section)),
-        eye=EYE,
-        close_up_mm=0.5 * lattice.width_mm,
-        centre=(0, 0, lattice.sections[1].top_mm),
-        details=tuple(below),
-        tools=(*dict.fromkeys(tool for joint in lattice.joints for tool in spanners(joint)), "trestles"),
-        figures=tuple(dict.fromkeys(map(tightening, lattice.joints))),
     )
 
 

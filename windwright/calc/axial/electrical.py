@@ -10,12 +10,14 @@ from windwright.calc.axial.charging import ChargingModel
 from windwright.calc.axial.coils import Coil
 from windwright.calc.axial.cooling import FAN_GAIN, Cooling
 from windwright.calc.axial.machine import Machine
+from windwright.calc.battery_cable import BatteryCable
 from windwright.calc.blade import Blade
 from windwright.calc.generator_curve import Battery, GeneratorCurve, MeasuredCurve, measured_curve
 from windwright.calc.ledger import Dimension, Ledger, first_that, round_to
 from windwright.design.bench import Bench, LoadTest
 from windwright.design.generator import AxialFluxGenerator
 from windwright.design.keys import flatten, toml_value
+from windwright.design.loads import BatteryLoad
 from windwright.errors import DesignError, require, suggest
 from windwright.stock.electrical import wire_of
 
@@ -31,7 +33,10 @@ HUB_AND_FITTINGS_KG = 0.5
 
 @dataclass(frozen=True)
 class Generator:
-    """`bench` holds only the measurements that apply; `differences` says why the design's others do not."""
+    """`bench` holds only the measurements that apply; `differences` says why the design's others do not.
+
+    `leads` get their power once the rotor has been matched.
+    """
 
     machine: Machine
     coil: Coil
@@ -44,6 +49,7 @@ class Generator:
     measured: MeasuredCurve | None
     bench: Bench
     differences: tuple[str, ...]
+    leads: BatteryCable
     matching_advice = "another generator.magnet.size_mm or generator.winding.turns"
 
     @property
@@ -104,8 +110,9 @@ def _eddy_nm_per_rpm(bench: Bench, machine: Machine) -> float:
 
 
 def wind_generator(
-    spec: AxialFluxGenerator, machine: Machine, blade: Blade, battery: Battery, ledger: Ledger
+    spec: AxialFluxGenerator, machine: Machine, blade: Blade, load: BatteryLoad, ledger: Ledger
 ) -> Generator:
+    battery = Battery(load.battery_v)
     stated = spec.bench or Bench()
     differences = _differences(stated, ledger.dimensions(), winding=False)
     bench = Bench() if differences else stated
@@ -171,4 +178,5 @@ def wind_generator(
         measured=measured if bench.load else None,
         bench=bench,
         differences=tuple(differences),
+        leads=BatteryCable(0, load.battery_v, load.cable_m),
     )

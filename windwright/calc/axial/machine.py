@@ -21,6 +21,7 @@ from windwright.stock.fasteners import THREADS
 from windwright.stock.materials import MATERIALS
 
 LEAST_BUSH_MM = 2
+LARGER_RECTIFIER_FROM_MM = 1500  # rotor diameter; the stator sheet that cools it is then twice the reports' or more
 
 
 @dataclass(frozen=True)
@@ -136,7 +137,7 @@ def axial_machine(spec: AxialFluxGenerator, hub: Hub, rotor_diameter_mm: float, 
     field = solve_field(magnets, core, magnets.thickness_mm + gap_mm)
     flux_t = air_gap_flux_t(magnets.grade.remanence_t, magnets.thickness_mm, gap_mm)
     duty = Duty(magnets, flux_t, field.pull_n, spec.air_gap_mm)
-    rectifier = RECTIFIERS[0]
+    rectifier = RECTIFIERS[rotor_diameter_mm > LARGER_RECTIFIER_FROM_MM]
     machine = Machine(
         layout=layout,
         hub=hub,

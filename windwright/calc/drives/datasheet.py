@@ -21,7 +21,6 @@ from windwright.stock.tables import choose
 
 DC_PER_AC = 0.955 * sqrt(2)
 OPEN_BATTERY_RATIO = 25.2 / 24  # an almost full battery
-FULL_BATTERY_RATIO = 27.6 / 24
 STRAIGHT_UP_TO = 4 / 3  # times the point's torque; both reports end their short-circuit tables there
 IDLE_EFFICIENCY = 0.87  # KD 717 table 3, extended to no load
 HALVED_VOLTAGE_LOSS = 0.05  # KD 717 §8

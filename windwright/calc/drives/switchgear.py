@@ -2,31 +2,19 @@
 
 from dataclasses import dataclass
 
-from windwright.calc.drives.datasheet import FULL_BATTERY_RATIO, STRAIGHT_UP_TO, BoughtGenerator
-from windwright.calc.generator_curve import COPPER_OHM_MM2_M
-from windwright.calc.ledger import first_that, round_up
+from windwright.calc.battery_cable import MARGIN, BatteryCable
+from windwright.calc.drives.datasheet import STRAIGHT_UP_TO, BoughtGenerator
+from windwright.calc.ledger import round_up
 from windwright.design.loads import BatteryLoad
-from windwright.stock.electrical import CABLES, Cable
 
-MARGIN = 1.5
-MOST_DROP = 0.05
 DUMP_MODULE_W = 200  # KD 717's
 
 
 @dataclass(frozen=True)
-class Switchgear:
+class Switchgear(BatteryCable):
     generator: BoughtGenerator
     load: BatteryLoad
-    power_w: float
     runaway_rpm: float
-
-    @property
-    def full_v(self) -> float:
-        return FULL_BATTERY_RATIO * self.load.battery_v
-
-    @property
-    def current_a(self) -> float:
-        return self.power_w / self.full_v
 
     @property
     def braking_a(self) -> float:
@@ -49,13 +37,3 @@ class Switchgear:
     @property
     def dump_w(self) -> float:
         return max(round_up(self.power_w, DUMP_MODULE_W), DUMP_MODULE_W)
-
-    def drop(self, cable: Cable) -> float:
-        return 2 * self.load.cable_m * COPPER_OHM_MM2_M / cable.area_mm2 * self.current_a / self.full_v
-
-    @property
-    def cable(self) -> Cable:
-        """Its fuse must not blow in a gust, as that would leave the rotor without a load."""
-        return first_that(
-            CABLES, lambda cable: cable.fuse_a >= MARGIN * self.current_a and self.drop(cable) <= MOST_DROP
-        )

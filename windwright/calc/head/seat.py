@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 from windwright.calc.axial.electrical import Generator
 from windwright.calc.drives.asynchronous import BOX_LENGTH, BOX_WIDTH, GearedGenerator
 from windwright.calc.drives.datasheet import BoughtGenerator
-from windwright.calc.drives.radial import END_SPACE_MM, FEET_FROM_MM, FOOT_MM, SHIELD_MM, RadialGenerator
+from windwright.calc.drives.radial import RadialGenerator
+from windwright.calc.drives.radial_machine import END_SPACE_MM, FEET_FROM_MM, FOOT_MM, SHIELD_MM
 from windwright.calc.joints import Joint, ring
 from windwright.calc.ledger import first_that, round_to, round_up
 from windwright.calc.mounts import Mount, Shaft

@@ -7,6 +7,7 @@ from windwright.calc.ledger import round_to
 
 K_FACTOR = 0.44  # where the unstretched layer lies, as a share of the thickness from the inside; usual for air bending
 BLANK_STEP_MM = 0.5
+PROVEN_UP_TO_MM = 1400  # rotor diameter; our judgement of how far the reports' 1 m sheet rotors can be scaled
 MOST_SLENDER = 125  # chord over thickness, of KD 678's blade. Flutter is not calculated, so we size none thinner.
 
 

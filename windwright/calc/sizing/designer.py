@@ -5,8 +5,8 @@ from dataclasses import replace
 from math import sqrt
 from typing import Any
 
+from windwright.calc.figures import figure
 from windwright.calc.ledger import round_to, round_up
-from windwright.calc.results import figure
 from windwright.calc.sizing.requirements import DIAMETERS_MM, HOME_BUILT_UP_TO_MM, Requirements, concepts
 from windwright.calc.sizing.search import Search, Trial
 from windwright.calc.supply import COMMON_SIZES, Supply

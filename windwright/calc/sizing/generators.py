@@ -16,6 +16,7 @@ MOTORS_W = (250, 370, 550, 750, 1100, 1500, 2200, 3000, 4000, 5500, 7500, 11_000
 USUAL_CP = 0.4  # only to start from; the checks use the rotor's own
 RATED_YAW_DEG = 30
 LOADED_OVER_NOMINAL, POINT_OVER_CUT_IN = 28 / 24, 300 / 180  # as KD 717's generator
+HUB_FRICTION_NM = 0.03  # as assumed for the reports' hubs, with 8 magnets of 25 mm
 INVERTER_V = 400
 # KD 717's and KD 579's bought generators; others are taken to lie on the power law through these two.
 TORQUES_NM, DIAMETERS_MM, MASSES_KG, STICKING_NM = (17.3, 449), (265, 625), (11, 140), (0.16, 2)
@@ -79,6 +80,10 @@ def _axial(wanted: Requirements) -> Choices:
             "generator.magnet.size_mm": (size_mm, rule),
             "generator.matching_rpm": (max(round_to(_rpm(wanted, values, values["matching"]), 5), 30), FOR_ENERGY),
             "generator.hub.axle_diameter_mm": (values["shaft"], "the thinnest common axle that holds"),
+            "generator.sticking_torque_nm": (
+                round(HUB_FRICTION_NM * (size_mm * poles / 200) ** 1.5, 3),
+                "assumed; it grows with the magnets' pull",
+            ),
             "generator.hub.bracket_mm": (values["bracket"], "the thinnest that holds"),
         }
 

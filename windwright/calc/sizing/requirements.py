@@ -6,6 +6,7 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
+from windwright.calc.sheet_rotor.sections import PROVEN_UP_TO_MM
 from windwright.calc.site import ASSUMED_WIND_M_S
 from windwright.calc.supply import COMMON_SIZES, Supply
 from windwright.design.combinations import HUBS_FOR_BLADE, LOADS_FOR_GENERATOR
@@ -76,9 +77,10 @@ def _generators(wanted: Requirements) -> list[str]:
 
 
 def _rotors(wanted: Requirements) -> Iterator[tuple[str, str, int]]:
-    """Blade, hub and count, the cheapest to make first."""
+    """Blade, hub and count, the cheapest to make first. Sheet that might flutter comes after wood."""
     bars = ("plate", "spokes") if wanted.diameter_mm <= PLATE_HUB_UP_TO_MM else ("spokes", "plate")
-    for blade in ("cambered-sheet", "folded-sheet", "wood"):
+    sheets = ("cambered-sheet", "folded-sheet")
+    for blade in (*sheets, "wood") if wanted.diameter_mm <= PROVEN_UP_TO_MM else ("wood", *sheets):
         if blade != "wood" and wanted.diameter_mm > SHEET_BLADES_UP_TO_MM:
             continue
         for hub in (*bars, "pitch") if blade == "wood" else HUBS_FOR_BLADE[blade][0]:

@@ -6,8 +6,9 @@ from functools import cached_property
 from math import inf, log
 from typing import Any
 
+from windwright.calc.checks import Check
 from windwright.calc.ledger import SIZED
-from windwright.calc.results import Check, Results
+from windwright.calc.results import Results
 from windwright.calc.sizing.generators import generator_choices
 from windwright.calc.sizing.remedies import CALMER, Move, is_avoidable, remedies
 from windwright.calc.sizing.requirements import Concept, Requirements

@@ -1,11 +1,12 @@
 """The geared asynchronous generator: its load, its brake and its bearings."""
 
 from windwright.calc import aero
+from windwright.calc.checks import at_least, graded
 from windwright.calc.drives.asynchronous import DESIGN_WIND_M_S, GearedGenerator
 from windwright.calc.generator_curve import GRAVITY_M_S2
 from windwright.calc.matching import Matching
 from windwright.calc.performance import Performance
-from windwright.calc.results import Figure, Worksheet, at_least, graded
+from windwright.calc.results import Figure, Worksheet
 from windwright.calc.worksheets.common import Working
 
 OVERLOADS = (1.05, 1.5)  # of the rated torque, and well below a motor's pull-out torque

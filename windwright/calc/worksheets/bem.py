@@ -9,8 +9,9 @@ import numpy as np
 from windwright.calc import aero
 from windwright.calc.bem.analysis import STEPS_PER_TSR, Analysis, converged_flow
 from windwright.calc.bem.polars import SMOOTHING_DEG
+from windwright.calc.checks import at_most
 from windwright.calc.performance import Performance
-from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet, at_most
+from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet
 from windwright.calc.worksheets.performance import start_wind_formula
 
 MOST_DIFFERENCE_PERCENT = 15

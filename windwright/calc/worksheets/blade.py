@@ -6,9 +6,10 @@ from string import ascii_uppercase
 
 from windwright.calc import aero
 from windwright.calc.blade import Blade
+from windwright.calc.checks import at_most
 from windwright.calc.own_polars import LAST_DEG, STALL_LIFT_SHARE, TIP_LIFT_SHARE
 from windwright.calc.polar import max_lift
-from windwright.calc.results import Column, Entry, Figure, Formula, Table, Worksheet, at_most
+from windwright.calc.results import Column, Entry, Figure, Formula, Table, Worksheet
 from windwright.stock.airfoils import Airfoil
 
 ANGLE_ERROR_DEG = 3  # about twice the worst in the reports' outer blades

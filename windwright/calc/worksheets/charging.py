@@ -7,10 +7,12 @@ import numpy as np
 from windwright.calc import aero
 from windwright.calc.axial.charging import AIR_C
 from windwright.calc.axial.electrical import EDDY_NM_PER_RPM, Generator
+from windwright.calc.checks import at_most, graded
 from windwright.calc.generator_curve import MeasuredCurve, mech_w
 from windwright.calc.ledger import round_up
 from windwright.calc.matching import Matching
-from windwright.calc.results import Chart, Column, Entry, Figure, Formula, Series, Table, Worksheet, at_most, graded
+from windwright.calc.results import Chart, Column, Entry, Figure, Formula, Series, Table, Worksheet
+from windwright.calc.worksheets.cable import cable_entries
 from windwright.calc.worksheets.heat import heat_entries
 
 TESTED_A_MM2 = 8.9  # 2.2 A in 0.56 mm wire: the last row of KD 678 table 3, which was no heat run
@@ -47,6 +49,7 @@ def charging_worksheet(generator: Generator, matching: Matching) -> Worksheet:
         *heat_entries(generator, matching.top.rpm),
         *_curves(generator, matching),
         *_ratings(generator, matching),
+        *cable_entries(generator.leads),
     )
     return Worksheet("Generator: charging the battery", entries)
 

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from windwright.calc import aero
+from windwright.calc.battery_cable import MARGIN
+from windwright.calc.checks import at_least, at_most, graded
 from windwright.calc.drives.datasheet import (
     DC_PER_AC,
     OPEN_BATTERY_RATIO,
@@ -12,11 +14,11 @@ from windwright.calc.drives.datasheet import (
     BatteryEstimate,
     BoughtGenerator,
 )
-from windwright.calc.drives.switchgear import MARGIN, MOST_DROP, Switchgear
-from windwright.calc.generator_curve import COPPER_OHM_MM2_M
+from windwright.calc.drives.switchgear import Switchgear
 from windwright.calc.matching import Matching
 from windwright.calc.performance import Performance
-from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet, at_least, at_most, graded
+from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet
+from windwright.calc.worksheets.cable import cable_entries
 from windwright.calc.worksheets.common import Working
 from windwright.calc.worksheets.measurements import bought_measurements
 from windwright.design.loads import BatteryLoad
@@ -136,9 +138,7 @@ def _brake(generator: BoughtGenerator, rotor: Performance, matching: Matching) -
 
 
 def switchgear_worksheet(gear: Switchgear) -> Worksheet:
-    step = Working(
-        {"P": gear.power_w, "U": gear.full_v, "l": gear.load.cable_m, "A": gear.cable.area_mm2, "ρ": COPPER_OHM_MM2_M}
-    )
+    step = Working({"P": gear.power_w, "U": gear.full_v})
     entries = (
         f"Ratings follow from the highest current into a full battery, with our margin of {MARGIN:g}.",
         step("Highest charging current", "I", "{P} / {U}", gear.current_a, "A", "KD 717 §6", "load.current_a"),
@@ -146,19 +146,8 @@ def switchgear_worksheet(gear: Switchgear) -> Worksheet:
         Figure("Rectifier, voltage", gear.rectifier_v, "V", "twice the highest open voltage", "load.rectifier_v"),
         Figure("Short-circuit switch", gear.switch_a, "A", "for the braking current, estimated", "load.switch_a"),
         Figure("Dump load", gear.dump_w, "W", "takes the whole output, in modules of 200 W", "load.dump_w"),
-        Figure("Cable", gear.cable.area_mm2, "mm²", "thinnest for the current and the drop", "load.cable_mm2"),
+        *cable_entries(gear),
         Figure("Fuse", gear.cable.fuse_a, "A", "the most that protects that cable", "load.fuse_a"),
-        step(
-            "Voltage lost in the cable", "ΔU", "100 · 2 · {l} · {ρ} / {A} · {I} / {U}", 100 * gear.drop(gear.cable), "%"
-        ),
-        at_most(
-            "load.cable_drop",
-            step.inputs["ΔU"],
-            100 * MOST_DROP,
-            "%",
-            "Shorten load.cable_m, or raise load.battery_v.",
-            "warn",
-        ),
         at_most(
             "load.fuse",
             MARGIN * gear.current_a,

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from windwright.calc.aero import THRUST_COEFFICIENT
+from windwright.calc.checks import at_least, at_most, graded
 from windwright.calc.head.double_vane import ANGLE_DEG, THICKNESS_MM, DoubleVaneHead
 from windwright.calc.head.frame import TILT_DEG, SideVaneFrame
 from windwright.calc.head.seat import Upright
 from windwright.calc.head.side_vane import PRESSURE_CENTRE, RATED_WIND_FACTOR
-from windwright.calc.results import Entry, Figure, Worksheet, at_least, at_most, graded
+from windwright.calc.results import Entry, Figure, Worksheet
 from windwright.calc.strength import allowable_mpa
 from windwright.calc.tower.support import Support
 from windwright.calc.worksheets.common import Working

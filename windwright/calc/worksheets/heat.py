@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from windwright.calc.axial.charging import AIR_C, COPPER_PER_K
 from windwright.calc.axial.cooling import FLAT_PLATE, HOT_SPOT, STILL_AIR_W_M2_K, Cooling
 from windwright.calc.axial.electrical import Generator
-from windwright.calc.results import Entry, Figure, Formula, at_most, graded
+from windwright.calc.checks import at_most, graded
+from windwright.calc.results import Entry, Figure, Formula
 from windwright.calc.worksheets.common import Working
 from windwright.stock.electrical import CORE_LIMITS_C, MAGNET_LIMIT_C, WIRE_LIMIT_C
 

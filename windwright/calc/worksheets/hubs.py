@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from windwright.calc import aero
+from windwright.calc.checks import at_most
 from windwright.calc.ear_plate import EarPlate
 from windwright.calc.joints import SCREW_STEEL
 from windwright.calc.mounts import Shaft
-from windwright.calc.results import Entry, Figure, Worksheet, at_most
+from windwright.calc.results import Entry, Figure, Worksheet
 from windwright.calc.strength import allowable_mpa, yawing_nm
 from windwright.calc.wood.rotor import WoodRotor
 from windwright.calc.wood.spokes import HUB_STEEL, Spokes

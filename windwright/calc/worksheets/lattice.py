@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from windwright.calc.results import Cell, Column, Entry, Figure, Table, at_most
+from windwright.calc.checks import at_most
+from windwright.calc.results import Cell, Column, Entry, Figure, Table
 from windwright.calc.tower.lattice_forces import (
     DIRECTIONS,
     DRAG_COEFFICIENT,

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from math import pi
 
+from windwright.calc.checks import Status, at_most
 from windwright.calc.generator_curve import GRAVITY_M_S2
 from windwright.calc.load_cases import (
     AIR_KG_M3,
@@ -14,7 +15,7 @@ from windwright.calc.load_cases import (
     Section,
     ultimate_mpa,
 )
-from windwright.calc.results import Column, Entry, Status, Table, Worksheet, at_most
+from windwright.calc.results import Column, Entry, Table, Worksheet
 from windwright.calc.sheet_rotor.strip import StripRotor
 from windwright.calc.turbine import Turbine
 from windwright.calc.worksheets.common import Working

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from windwright.calc.axial.machine import Machine
 from windwright.calc.axial.magnets import SATURATION_T, bridge_flux_t, sheet_flux_t
 from windwright.calc.axial.sheets import DISHING_SHARE, PolygonSheet
-from windwright.calc.results import Column, Entry, Figure, Formula, Table, Worksheet, at_most
+from windwright.calc.checks import at_most
+from windwright.calc.results import Column, Entry, Figure, Formula, Table, Worksheet
 from windwright.calc.strength import allowable_mpa
 
 LAYOUT_COLUMNS = (

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from windwright.calc import aero
+from windwright.calc.checks import at_least, at_most
 from windwright.calc.generator_curve import mech_w
-from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet, at_least, at_most
+from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet
 from windwright.calc.turbine import Turbine
 from windwright.calc.worksheets.performance import cubic_line_w_rpm3, table_winds_m_s
 from windwright.design.safety import PitchControl

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from windwright.calc.axial import field
 from windwright.calc.axial.electrical import Generator
+from windwright.calc.checks import Check, at_most, graded
 from windwright.calc.drives.datasheet import BoughtGenerator
 from windwright.calc.generator_curve import mech_w
 from windwright.calc.matching import Matching
-from windwright.calc.results import Check, Column, Entry, Figure, Table, at_most, graded
+from windwright.calc.results import Column, Entry, Figure, Table
 
 # The calibrated model is within 10 % of the measurements in KD 574 and KD 678.
 DOUBTFUL_PERCENT, IMPOSSIBLE_PERCENT = 20, 50

@@ -6,9 +6,10 @@ from math import ceil
 import numpy as np
 
 from windwright.calc import aero
+from windwright.calc.checks import graded
 from windwright.calc.cp_curve import RotorCurve
 from windwright.calc.performance import Performance
-from windwright.calc.results import Chart, Column, Entry, Figure, Formula, Series, Table, Worksheet, graded
+from windwright.calc.results import Chart, Column, Entry, Figure, Formula, Series, Table, Worksheet
 from windwright.calc.safety import YawResponse
 from windwright.calc.worksheets.common import assumptions_table
 

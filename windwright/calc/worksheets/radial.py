@@ -6,12 +6,14 @@ from math import pi
 import numpy as np
 
 from windwright.calc import aero
+from windwright.calc.checks import at_least, at_most, graded
 from windwright.calc.drives.loads import pump_w, rpm_at
-from windwright.calc.drives.radial import LINKED_SHARE, SATURATION_T, SLOT_FILL, RadialGenerator
+from windwright.calc.drives.radial import LINKED_SHARE, SLOT_FILL, RadialGenerator
+from windwright.calc.drives.radial_machine import SATURATION_T
 from windwright.calc.drives.tooth_winding import valid_poles
 from windwright.calc.matching import Matching
 from windwright.calc.performance import Performance
-from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet, at_least, at_most, graded
+from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet
 from windwright.calc.worksheets.common import Working
 from windwright.design.loads import PumpLoad
 

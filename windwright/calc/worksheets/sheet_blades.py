@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from math import degrees
 
 from windwright.calc import aero
-from windwright.calc.results import Check, Entry, Figure, Formula, Worksheet, at_most, graded
+from windwright.calc.blade import Blade
+from windwright.calc.checks import Check, at_most, graded
+from windwright.calc.results import Entry, Figure, Formula, Worksheet
 from windwright.calc.sheet_rotor.folded import FoldedRotor
-from windwright.calc.sheet_rotor.sections import K_FACTOR, MOST_SLENDER
+from windwright.calc.sheet_rotor.sections import K_FACTOR, MOST_SLENDER, PROVEN_UP_TO_MM
 from windwright.calc.sheet_rotor.strip import StripRotor
 from windwright.calc.strength import allowable_mpa
 
@@ -82,16 +84,22 @@ def _folded_strength(rotor: FoldedRotor) -> Iterator[Entry]:
     )
     yield at_most("blade.stress", stress_mpa, limit_mpa, "MPa", "The blade would bend: raise rotor.blade.thickness_mm.")
     yield "The web also bends locally around the bolts, which is not calculated: look there for cracks in service."
-    yield _slenderness(rotor.plan.blade.chord_mm, rotor.section.thickness_mm)
+    yield from _flutter(rotor.plan.blade, rotor.section.thickness_mm)
     advice = "The joint would gape: raise rotor.hub.overlap_mm or rotor.hub.bolt."
     yield at_most("blade.bolt_pull", rotor.bolt_pull_n, joint.preload_n, "N", advice)
     advice = "The holes would stretch: raise rotor.hub.bolt."
     yield at_most("blade.hole_pressure", rotor.hole_pressure_mpa, limit_mpa, "MPa", advice)
 
 
-def _slenderness(chord_mm: float, thickness_mm: float) -> Check:
+def _flutter(blade: Blade, thickness_mm: float) -> Iterator[Check]:
+    """It is not calculated, so a blade is only compared with the reports'."""
     advice = "The blade is thinner for its chord than the reports', and may flutter: raise rotor.blade.thickness_mm."
-    return graded("blade.slenderness", chord_mm / thickness_mm, MOST_SLENDER, FAR_TOO_SLENDER, "", advice)
+    yield graded("blade.slenderness", blade.chord_mm / thickness_mm, MOST_SLENDER, FAR_TOO_SLENDER, "", advice)
+    advice = (
+        "The reports' sheet rotors are 1 m, and flutter is not calculated. Use wooden blades, or try this rotor far "
+        "from people, and stop it if it hums or shakes."
+    )
+    yield at_most("blade.sheet_size", 2 * blade.radius_mm, PROVEN_UP_TO_MM, "mm", advice, "warn")
 
 
 def strip_worksheet(rotor: StripRotor) -> Worksheet:
@@ -107,7 +115,7 @@ def strip_worksheet(rotor: StripRotor) -> Worksheet:
         "flat": rotor.camber_from_mm - rotor.plan.arms.flat_radius_mm,
         "run": rotor.plan.blade.root_radius_mm - rotor.camber_from_mm,
     }
-    entries = (
+    entries: tuple[Entry, ...] = (
         "The section is a circular arc, so gentle that the middle of the sheet keeps its length: the blank's width "
         "is the arc's length.",
         Figure("Width of the blank, w", section.width_mm, "mm", "gives the chord, to 0.5 mm", "rotor.blank_width_mm"),
@@ -120,6 +128,6 @@ def strip_worksheet(rotor: StripRotor) -> Worksheet:
         Formula(
             "Length that bends", "l", "{flat} + {run} · atan({x}) · π / 180 / {x}", inputs, rotor.arm.flexible_mm, "mm"
         ),
-        _slenderness(rotor.plan.blade.chord_mm, rotor.arm.thickness_mm),
+        *_flutter(rotor.plan.blade, rotor.arm.thickness_mm),
     )
     return Worksheet("Cambered blade", entries)

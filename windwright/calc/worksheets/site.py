@@ -5,8 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from windwright.calc.aero import AIR_DENSITY_KG_M3
+from windwright.calc.checks import at_most
 from windwright.calc.matching import Matching
-from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet, at_most
+from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet
 from windwright.calc.site import AIR_J_KG_K, HOURS_A_YEAR, ZERO_C_K, Climate
 from windwright.calc.worksheets.common import Working
 

@@ -1,8 +1,9 @@
 """The pitch mechanism's spring."""
 
+from windwright.calc.checks import at_most
 from windwright.calc.pitch.hub import PitchHub
 from windwright.calc.pitch.spring import END_TURNS, SHEAR_MODULUS_MPA, STABLE_LENGTH
-from windwright.calc.results import Figure, Worksheet, at_most
+from windwright.calc.results import Figure, Worksheet
 from windwright.calc.worksheets.common import Working
 
 

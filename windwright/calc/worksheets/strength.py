@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from windwright.calc import aero
 from windwright.calc.blade import Blade
+from windwright.calc.checks import at_least, at_most
 from windwright.calc.generator_curve import GRAVITY_M_S2
 from windwright.calc.mounts import Axle
-from windwright.calc.results import Entry, Figure, Formula, Worksheet, at_least, at_most
+from windwright.calc.results import Entry, Figure, Formula, Worksheet
 from windwright.calc.strength import (
     REFERENCE_DIAMETER_M,
     REFERENCE_WIND_M_S,

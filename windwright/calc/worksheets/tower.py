@@ -1,20 +1,19 @@
-"""The tower: stress, stiffness, resonance, its foundation, and raising it."""
+"""The tower: stress, stiffness and resonance."""
 
 from collections.abc import Iterator
 
 from windwright.calc import aero
-from windwright.calc.generator_curve import GRAVITY_M_S2
-from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet, at_least, at_most, graded
+from windwright.calc.checks import at_least, at_most, graded
+from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet
 from windwright.calc.strength import allowable_mpa
 from windwright.calc.tower.beam import leaning_factor
-from windwright.calc.tower.erection import JERK, Erection
-from windwright.calc.tower.ground import CONCRETE_KG_M3, OVERTURNING_SAFETY, Block
 from windwright.calc.tower.joints import SHEAR_LIMIT_MPA
 from windwright.calc.tower.lattice_forces import LatticeTower
 from windwright.calc.tower.support import Support
 from windwright.calc.tower.tubular import Tower
 from windwright.calc.turbine import Turbine
 from windwright.calc.worksheets.common import Working
+from windwright.calc.worksheets.foundation import block_entries, erection_entries
 from windwright.calc.worksheets.lattice import lattice_entries
 from windwright.stock.pipes import PIPE_STEEL
 
@@ -42,7 +41,9 @@ def tower_worksheets(turbine: Turbine) -> tuple[Worksheet, Worksheet]:
     support, soil_kpa = turbine.support, turbine.design.spec.tower.soil_pressure_kpa
     return (
         Worksheet("Tower", (*_strength(support), *_stiffness(support), *_resonance(turbine))),
-        Worksheet("Foundation and erection", (*_block(support.block, soil_kpa), *_erection(support.erection))),
+        Worksheet(
+            "Foundation and erection", (*block_entries(support.block, soil_kpa), *erection_entries(support.erection))
+        ),
     )
 
 
@@ -196,66 +197,3 @@ def _resonance(turbine: Turbine) -> Iterator[Entry]:
     )
     if 60 * first_hz not in working:
         yield at_least("tower.resonance_on_run_up", 60 * first_hz, last_rpm, "rpm", advice, "warn")
-
-
-def _block(block: Block, soil_kpa: float) -> Iterator[Entry]:
-    yield (
-        "Our design: a square block of concrete, a wide and d deep, that stands by its weight alone. The soil is "
-        f"ASSUMED to carry {soil_kpa:g} kPa, and to be drained; have yours examined. Reinforcement is not calculated."
-    )
-    step = Working(
-        {
-            "a": block.side_m,
-            "d": block.depth_m,
-            "ρ": CONCRETE_KG_M3,
-            "g": GRAVITY_M_S2,
-            "m": block.turbine_kg,
-            "M": block.moment_nm,
-        }
-    )
-    yield Figure(
-        "Side of the block",
-        block.side_m,
-        "m",
-        f"the least that stands {OVERTURNING_SAFETY:g} times the moment, within the soil's pressure",
-        "foundation.side_m",
-    )
-    yield step("Concrete", "V", "{a}² · {d}", block.volume_m3, "m³", key="foundation.volume_m3")
-    yield step("Weight, with the turbine's", "G", "{g} · ({ρ} · {V} + {m})", block.weight_n, "N")
-    yield step(
-        "Safety against the moment M about its underside",
-        "S",
-        "{G} · {a} / (2 · {M})",
-        block.safety,
-        key="foundation.safety",
-    )
-    yield Figure(
-        "Pressure at its edge", min(block.pressure_kpa, 1e6), "kPa", "soil takes no pull", "foundation.pressure_kpa"
-    )
-
-
-def _erection(erection: Erection) -> Iterator[Entry]:
-    yield (
-        "The complete turbine lies level, hinged at the tower's foot. A rope runs from a distance l along it to the "
-        "top of an upright gin pole, h long, and from there to a winch a distance a behind the hinge. M is the "
-        f"moment of the weights, times {JERK:g} for jerks. These are working loads: rope, winch, anchor and pole need "
-        "their own margins, and the pole side guys."
-    )
-    step = Working({"M": erection.moment_nm, "l": erection.lift_m, "h": erection.pole_m, "a": erection.anchor_m})
-    yield step(
-        "Rope to the tower", "F", "{M} · √({l}² + {h}²) / ({l} · {h})", erection.rope_n, "N", key="erection.rope_n"
-    )
-    yield step(
-        "Rope to the winch", "F", "{M} · √({a}² + {h}²) / ({a} · {h})", erection.winch_n, "N", key="erection.winch_n"
-    )
-    yield step("Push on the pole", "F", "{M} / {l} + {M} / {a}", erection.pole_n, "N", key="erection.pole_n")
-    yield Figure(
-        "Highest stress in the tower", erection.stress_mpa, "MPa", "as it leaves the ground", "erection.stress_mpa"
-    )
-    yield at_most(
-        "erection.stress",
-        erection.stress_mpa,
-        allowable_mpa(PIPE_STEEL),
-        "MPa",
-        "The tower would bend as it is raised: use thicker pipes, or a crane.",
-    )

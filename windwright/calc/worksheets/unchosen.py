@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 
+from windwright.calc.checks import at_most
 from windwright.calc.ledger import ASSUMED, SIZED, Dimension
-from windwright.calc.results import Worksheet, at_most
+from windwright.calc.results import Worksheet
 
 
 def unchosen_worksheet(dimensions: Mapping[str, Dimension]) -> Iterator[Worksheet]:

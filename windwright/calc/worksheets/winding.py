@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from windwright.calc.axial import field
 from windwright.calc.axial.electrical import Generator
 from windwright.calc.axial.layout import RECTIFIED_PEAK_RATIO
+from windwright.calc.checks import at_least, at_most, graded
 from windwright.calc.generator_curve import COPPER_OHM_MM2_M
-from windwright.calc.results import Entry, Figure, Formula, Worksheet, at_least, at_most, graded
+from windwright.calc.results import Entry, Figure, Formula, Worksheet
 from windwright.calc.worksheets.measurements import measurement_checks, voltage_comparison
 
 PROVEN_FILL = 0.94  # KD 678's prototype

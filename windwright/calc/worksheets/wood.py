@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from math import degrees
 
 from windwright.calc import aero
-from windwright.calc.results import Entry, Figure, Worksheet, at_most
+from windwright.calc.checks import at_most
+from windwright.calc.results import Entry, Figure, Worksheet
 from windwright.calc.strength import YIELD_SAFETY
 from windwright.calc.wood.rotor import WoodRotor
 from windwright.calc.wood.timber import Timber, bolt_capacity_n

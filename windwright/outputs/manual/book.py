@@ -8,7 +8,8 @@ from reportlab.lib.units import mm
 from reportlab.platypus import CondPageBreak, Flowable, PageBreak
 
 from windwright.cad.product import Chapter
-from windwright.calc.results import Chart, Figure, figure
+from windwright.calc.figures import figure
+from windwright.calc.results import Chart, Figure
 from windwright.outputs.charts import chart_sketch
 from windwright.outputs.document import WIDTH_MM, Contents, Document, Illustration, headings_of
 from windwright.outputs.job import Job

@@ -6,7 +6,8 @@ from itertools import product
 from reportlab.lib.units import mm
 from reportlab.platypus import Flowable
 
-from windwright.calc.results import Check, figure
+from windwright.calc.checks import Check
+from windwright.calc.figures import figure
 from windwright.outputs.document import HEIGHT_MM, STATUS_COLOURS, WIDTH_MM, key_figures_table
 from windwright.outputs.job import Job
 from windwright.outputs.manual.pictures import Rendered

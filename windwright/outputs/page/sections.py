@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from pathlib import PurePosixPath
 from xml.etree.ElementTree import Element
 
-from windwright.calc.results import Chart, Check, figure
+from windwright.calc.checks import Check
+from windwright.calc.figures import figure
+from windwright.calc.results import Chart
 from windwright.outputs.charts import chart_sketch
 from windwright.outputs.job import Job
 from windwright.outputs.lists import BillRow, bill_of_materials

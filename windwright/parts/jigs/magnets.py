@@ -10,7 +10,7 @@ from windwright.cad.solids import bore, one_solid
 from windwright.cad.views import Callout, CentreLine, Linear, Note, cross, mm
 from windwright.calc.axial.machine import Machine
 from windwright.calc.axial.magnets import Magnets
-from windwright.calc.drives.radial import RadialMachine
+from windwright.calc.drives.radial_machine import RadialMachine
 from windwright.calc.joints import ring_angles_deg
 from windwright.calc.ledger import round_up
 from windwright.parts.callouts import ORIGIN, overall

@@ -7,7 +7,7 @@ from windwright.cad.part import Part
 from windwright.cad.profile import Circle, Point, Profile, Vertex, holes, polygon
 from windwright.cad.views import Annotation, Callout, CentreLine, Linear, Note, cross, mm
 from windwright.calc.axial.coils import CoilCore
-from windwright.calc.drives.radial import RadialMachine
+from windwright.calc.drives.radial_machine import RadialMachine
 from windwright.calc.ledger import round_to, round_up
 from windwright.parts.callouts import ORIGIN, drilled, hole, overall
 from windwright.parts.jigs.plates import ALUMINIUM, PLYWOOD, POM, bush, outline, plate

@@ -1,0 +1,59 @@
+"""A check: a value against its limit, and what to change."""
+
+from dataclasses import dataclass
+from math import inf
+from typing import Literal
+
+from windwright.calc.figures import figure
+
+Status = Literal["pass", "warn", "fail"]
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str
+    value: float
+    limit: float
+    unit: str
+    status: Status
+    advice: str
+    bound: Literal["max", "min"] = "max"
+    accepted: str | None = None
+
+    @property
+    def limit_text(self) -> str:
+        return f"{'≤' if self.bound == 'max' else '≥'} {figure(self.limit)}"
+
+    @property
+    def remark(self) -> str:
+        """What to tell the reader of a check that does not pass."""
+        return f"Over its limit, but accepted by the design: {self.accepted}" if self.accepted else self.advice
+
+    @property
+    def use(self) -> float:
+        """The share of its limit that the value takes; over 1 is beyond it."""
+        used, allowed = (self.value, self.limit) if self.bound == "max" else (self.limit, self.value)
+        return used / allowed if allowed > 0 else inf if used > allowed else 0
+
+    @property
+    def finding(self) -> str:
+        return f"{self.name} is {f'{figure(self.value)} {self.unit}'.strip()}, limit {self.limit_text}"
+
+    @property
+    def summary(self) -> str:
+        return f"{self.finding}. {self.remark}"
+
+
+def at_most(name: str, value: float, limit: float, unit: str, advice: str, otherwise: Status = "fail") -> Check:
+    return Check(name, float(value), limit, unit, "pass" if value <= limit else otherwise, advice)
+
+
+def at_least(name: str, value: float, limit: float, unit: str, advice: str, otherwise: Status = "fail") -> Check:
+    return Check(name, float(value), limit, unit, "pass" if value >= limit else otherwise, advice, "min")
+
+
+def graded(name: str, value: float, warn_above: float, fail_above: float, unit: str, advice: str) -> Check:
+    """A check with two limits; it shows the one that decides its status."""
+    if value > fail_above:
+        return at_most(name, value, fail_above, unit, advice)
+    return at_most(name, value, warn_above, unit, advice, "warn")
