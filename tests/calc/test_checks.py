@@ -130,6 +130,7 @@ WOODEN_TRIGGERS = {
     "loads.blade_root": ("fail", "virya-2.7", CLASS_IV),
     "loads.hub": ("fail", "virya-2.7", CLASS_IV),
     "loads.shaft": ("fail", "virya-2.7", CLASS_IV),
+    "loads.foundation": ("fail", "virya-2.7", {"tower.top_force_n": 100, **CLASS_IV}),
     "loads.tower": ("fail", "virya-6.5", {**KD_579, **CLASS_IV}),
     "spring.stress": ("fail", "virya-5", {"safety.spring.wire_mm": 2.5}),
 }

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from windwright.assemblies.builds import GeneratorBuild, RotorBuild
 from windwright.cad.product import Chapter, Figures
 from windwright.calc.aero import rad_s
+from windwright.calc.head.seat import Feet
 from windwright.calc.ledger import round_up
 from windwright.calc.turbine import Turbine
 
@@ -50,7 +51,8 @@ def safety(turbine: Turbine, rotor: RotorBuild, generator: GeneratorBuild) -> Ch
                 "Site",
                 f"If it falls, the turbine reaches {reach_m:g} m from its foot. Site it further than that from houses, "
                 "paths, playgrounds and power lines. Ask about permits and buried cables before you dig. Earth the "
-                "tower, and keep away from it in a thunderstorm.",
+                "tower, and keep away from it in a thunderstorm. Tower and block are sized for a wind of "
+                f"{support.tower.exposure.storm_m_s:g} m/s at the top: lower the turbine before a stronger storm.",
             ),
             (
                 "Erection",
@@ -69,4 +71,9 @@ def safety(turbine: Turbine, rotor: RotorBuild, generator: GeneratorBuild) -> Ch
 
 def sizes_to_compare(turbine: Turbine, table: str, keys: Mapping[str, str]) -> Figures:
     """The design's sizes of something bought, each with its key in that table."""
-    return tuple((f"{name} ({key})", turbine.dimensions[f"{table}.{key}"].text) for name, key in keys.items())
+    sizes = tuple((f"{name} ({key})", turbine.dimensions[f"{table}.{key}"].text) for name, key in keys.items())
+    if not isinstance(feet := turbine.support.frame.seat.holder, Feet):
+        return sizes
+    across_mm, along_mm = (max(row) - min(row) for row in zip(*feet.centres, strict=True))
+    label = "Holes in its feet, across × along. If they differ, have part 312 cut without holes"
+    return (*sizes, (label, f"{across_mm:g} × {along_mm:g}"))

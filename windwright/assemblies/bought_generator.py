@@ -17,6 +17,7 @@ from windwright.parts.keyed import SHAFT_KEYS, key
 
 SHAFT_SIZES = {"Diameter of the shaft": "shaft.diameter_mm", "Its length from the shoulder": "shaft.length_mm"}
 HAND_RPM = 60
+COLLAR_SIZES = {"Diameter of the back collar; drawing 313 has its holes": "collar_mm"}
 FLANGE_SIZES = {
     "Diameter of the raised face": "flange.diameter_mm",
     "Its height above the housing, at least": "flange.height_mm",
@@ -24,6 +25,8 @@ FLANGE_SIZES = {
     "Their thread": "flange.bolt",
     "Their pitch circle": "flange.bolt_circle_mm",
     "Their usable depth, at least": "flange.depth_mm",
+    "Diameter of the fixed shaft": "flange.shaft_diameter_mm",
+    "Its free length": "flange.shaft_length_mm",
 }
 
 
@@ -90,7 +93,8 @@ def build_bought(turbine: Turbine, generator: BoughtGenerator | GearedGenerator)
         )
         side.append(Linear((0, -radius_mm), (0, radius_mm), "right", (f"{seat.key}.diameter_mm",), "Ø{}"))
     else:
-        sizes, radius_mm = SHAFT_SIZES, seat.spec.diameter_mm / 2
+        collar = COLLAR_SIZES if isinstance(generator, BoughtGenerator) else {}
+        sizes, radius_mm = SHAFT_SIZES | collar, seat.spec.diameter_mm / 2
         members.append(Placed(key("202", seat, part.number)))
         side += [
             Linear((-END_GAP_MM, -radius_mm), (-END_GAP_MM, radius_mm), "right", SHAFT_KEYS, "Ø{}"),
@@ -124,10 +128,7 @@ def build_bought(turbine: Turbine, generator: BoughtGenerator | GearedGenerator)
         ),
         sizes_to_compare(turbine, "generator", sizes),
     )
-    mounting = (
-        f"Fix the generator to the head {held}. The head's holes for it are assumed: compare them first. It weighs "
-        f"{part.mass_kg:.0f} kg."
-    )
+    mounting = f"Fix the generator to the head {held}. It weighs {part.mass_kg:.0f} kg."
     window = (box.zmin - 5, box.ymin - 5, max(box.zmax, 60) + 5, box.ymax + 5)
     return GeneratorBuild(
         assembly,

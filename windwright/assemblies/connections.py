@@ -75,12 +75,15 @@ def _rectified_on_top(turbine: Turbine, generator: Generator) -> Circuit:
             Box(("200 Generator",), "On the head, with its own rectifier"),
             Link(POLES, "tower-cable"),
             TERMINALS,
+            Link(POLES),
+            Box(("brake-switch",), "Takes the turbine's + to the battery, or to the turbine's −"),
             *TO_BATTERY,
         ),
         (
+            "Mount the brake switch at the tower's foot, with the turbine's + on its common contact. Before the "
+            "battery is connected, prove with a meter that no position joins the battery's two leads.",
             AT_THE_BATTERY,
-            "To brake the rotor, take the fuse out first, and then join + and − in the terminal box. Leave them so "
-            "until the turbine stands.",
+            "Turn the switch to its brake side, and leave it so until the turbine stands.",
         ),
         (("Highest charging current", f"{turbine.matching.top.electric_w / generator.model.charging_v:.1f} A"),),
         (INSULATION, _dumping(generator.battery.nominal_v)),
@@ -176,7 +179,8 @@ def _grid(turbine: Turbine, generator: GearedGenerator) -> Circuit:
             "Before the rotor goes on, check that the grid would drive the shaft the way the rotor turns; if not, "
             "exchange two phases. Feed the brake's coil at the voltage on its plate.",
             "The speed sensor must start the soft starter only once the rotor has reached synchronous speed. The "
-            "generator must be disconnected again when it draws power from the grid.",
+            "generator must be disconnected again when it draws power from the grid. That happens in every lull, so it "
+            "only drops the soft starter, and is no part of the safety chain.",
             "Wire the safety chain. It opens the contactor, which cuts off the motor and applies the brake together, "
             "and it must stay open until it is reset by hand.",
         ),

@@ -121,6 +121,10 @@ def _rectified_on_top(turbine: Turbine, generator: Generator, load: BatteryLoad)
     dump_w, current_a = max(round_up(power_w, 50), 50), power_w / generator.model.charging_v
     return [
         _down_the_tower(turbine, "tower-cable", f"2 × {area_mm2:g} mm² copper"),
+        Item(
+            "brake-switch",
+            f"Changeover, break before make, with no open position; {_amps(BRAKING_RATIO * current_a)} DC",
+        ),
         *_at_battery(load, area_mm2, generator.leads.cable.fuse_a, dump_w, current_a),
     ]
 
@@ -163,7 +167,10 @@ def _grid(turbine: Turbine, generator: GearedGenerator) -> list[Item]:
         Item("soft-starter", f"For {rating}"),
         Item("contactor", f"3-pole, with a contact for the brake's coil; for {rating}"),
         Item("motor-protection-switch", "Set to the current on the motor's plate"),
-        Item("grid-relay", f"Watches voltage, {generator.load.frequency_hz:g} Hz, and the direction of the power"),
+        Item(
+            "grid-relay",
+            f"Watches voltage and {generator.load.frequency_hz:g} Hz; a second contact opens on reverse power",
+        ),
         Item("stop-button", "Latching, with the safety chain's relay"),
         Item("grid-isolator", "With fuses, as the grid's operator requires"),
     ]

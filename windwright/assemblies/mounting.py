@@ -5,20 +5,16 @@ from dataclasses import replace
 from windwright.assemblies.builds import GeneratorBuild, RotorBuild
 from windwright.assemblies.head.head import UPRIGHT, HeadBuild
 from windwright.assemblies.siting import trestle_m
-from windwright.assemblies.store import spanners, tightening
+from windwright.assemblies.store import hoist, spanners, tightening
 from windwright.assemblies.tower.shared import TowerBuild
 from windwright.cad.assembly import Assembly, Placed, pieces_of, shift
 from windwright.cad.product import Detail, Step, origin_of
 from windwright.cad.views import Y, mm
 from windwright.calc.turbine import Turbine
+from windwright.calc.wood.rotor import WoodRotor
 from windwright.parts.callouts import sense
 
-BY_HAND_KG = 25
 WITHIN_REACH_M = 1.5
-
-
-def _hoist(mass_kg: float) -> tuple[str, ...]:
-    return ("hoist and slings",) if mass_kg > BY_HAND_KG else ()
 
 
 def _bare(head: HeadBuild) -> Assembly:
@@ -57,7 +53,7 @@ def head_step(turbine: Turbine, head: HeadBuild, tower: TowerBuild) -> Step:
         up=Y,
         close_up_mm=1.7 * length_mm,
         centre=(0, -0.5 * length_mm, 0),
-        tools=(*spanners(joint), "trestles", "draw wire", *_hoist(head.assembly.mass_kg)),
+        tools=(*spanners(joint), "trestles", "draw wire", *hoist(head.assembly.mass_kg)),
         figures=(
             ("Height of the tower's top", f"{height_m:g} m or more"),
             ("Mass of the head", f"{head.assembly.mass_kg:.0f} kg"),
@@ -81,7 +77,7 @@ def generator_step(head: HeadBuild, generator: GeneratorBuild) -> Step:
         close_up_mm=close_up_mm,
         centre=middle,
         details=(Detail("The same from behind and below", middle, close_up_mm, (-0.75, -0.4, -0.5)),),
-        tools=(*(spanners(head.joint) if head.joint else ("spanner for the axle nut",)), *_hoist(placed.mass_kg)),
+        tools=(*(spanners(head.joint) if head.joint else ("spanner for the axle nut",)), *hoist(placed.mass_kg)),
         figures=(tightening(head.joint),) if head.joint else (),
     )
 
@@ -89,6 +85,12 @@ def generator_step(head: HeadBuild, generator: GeneratorBuild) -> Step:
 def rotor_step(turbine: Turbine, rotor: RotorBuild, generator: GeneratorBuild) -> Step:
     x0, _, x1, reach_mm = generator.window
     lift_mm, support = max(70, 0.75 * reach_mm), turbine.support
+    blades = turbine.rotor
+    bent_mm = (
+        blades.tip_deflection_mm
+        if isinstance(blades, WoodRotor)
+        else blades.arm.tip_back_mm(turbine.plan.blade.radius_m)
+    )
     keys = tuple(dict.fromkeys(tool for joint in rotor.joints for tool in spanners(joint))) or ("pin spanner",)
     return Step(
         "Mount the rotor",
@@ -102,13 +104,13 @@ def rotor_step(turbine: Turbine, rotor: RotorBuild, generator: GeneratorBuild) -
         eye=(-0.8, 0.45, 0.6),
         up=Y,
         close_up_mm=max(2 * reach_mm, 0.8 * (x1 - x0)),
-        tools=(*keys, *_hoist(rotor.assembly.mass_kg)),
+        tools=(*keys, *hoist(rotor.assembly.mass_kg)),
         figures=(*map(tightening, rotor.joints), ("Rotation, seen from upwind", sense(-turbine.plan.hand))),
         readings=(
             ("The tips track within", f"{mm(rotor.tracking_mm)} mm"),
             (
                 "From each tip to the tower",
-                f"more than {support.tip_clearance_mm:.0f} mm, the gap with the blade bent by the wind",
+                f"{support.tip_clearance_mm + bent_mm:.0f} mm or more; the wind takes up to {bent_mm:.0f} mm of that",
             ),
         ),
     )

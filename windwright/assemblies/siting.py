@@ -13,12 +13,19 @@ from windwright.calc.axial.electrical import Generator
 from windwright.calc.drives.asynchronous import GearedGenerator
 from windwright.calc.ledger import round_up
 from windwright.calc.tower.erection import Erection
+from windwright.calc.tower.lattice_forces import LatticeTower
 from windwright.calc.turbine import Turbine
 from windwright.stock.pipes import PIPE_STEEL, PIPES
 
 RIGGING_SAFETY = 5  # on ropes, shackles and the pole's buckling; our choice
 SWINGS = 20
 CLEAR_OF_GROUND_M = 0.2
+PROOF_LOAD = 1.5  # on the anchor; our choice
+LOWERING = (
+    "To lower it, first rig it all again, and pull every rope taut. Only then slacken the hinge's two bolts half a "
+    "turn, and take the others out. Stand clear, and pull it over with the back rope while the winch pays out. Keep "
+    "the winch's rope taut: past upright the tower falls on to any slack."
+)
 
 
 def _pole(erection: Erection) -> str:
@@ -46,19 +53,27 @@ def trestle_m(turbine: Turbine, head: Assembly, rotor_at: tuple[float, float, fl
 def raising_step(turbine: Turbine, whole: Assembly, fixing: str) -> Step:
     erection, joint = turbine.support.erection, turbine.support.foot.joint
     reach_m = round_up(turbine.support.hub_height_m + turbine.plan.blade.radius_m)
+    footing = (
+        "Make the gin pole an A of two such pipes, each pinned to one of the two hinged feet, and stand it upright. It "
+        "must not rest on a brace, which would fold."
+        if isinstance(turbine.support.tower, LatticeTower)
+        else "Stand the gin pole upright at the hinge, in a saddle that is bolted round the tower."
+    )
     return Step(
         "Raise the turbine",
         (
             "Choose a day without wind, and one person to give the orders. Tie the rotor with a cord that can be "
             f"pulled loose from the ground. Keep everyone, the crew too, {reach_m:g} m from the foot while it moves.",
-            "Stand the gin pole upright at the hinge, with its foot strapped to the tower so that it cannot slip, "
-            "and guy its top to pegs on both sides, in line with the hinge. Tie its top to the tower at the point "
-            "below, with a sling that cannot slide. Lead the winch's rope from its top, round a pulley at the "
+            f"{footing} Guy its top to pegs on both sides, in line with the hinge. Tie its top to the tower at the "
+            "point below, with a sling that cannot slide. Lead the winch's rope from its top, round a pulley at the "
             "anchor, to the winch.",
+            "The pole's foot and the anchor depend on your site and gear, and are not designed here. Have someone who "
+            "knows rigging approve them, and prove the anchor first with the load below.",
             "Tie a rope to the tower on the side where it lies, and two to the sides, each with a turn round a "
             "stake. The first must hold it back as it nears upright, or it falls towards the anchor.",
             "Lift it a hand's breadth off the trestle, and check the anchor and every knot. Then winch it up without "
-            f"jerks, and tie off all ropes. {fixing} Lower it the same way, and never climb it.",
+            f"jerks, and tie off all ropes. {fixing} Never climb it.",
+            LOWERING,
         ),
         added=whole.members,
         eye=(-0.6, 0.12, 0.8),
@@ -82,7 +97,15 @@ def raising_step(turbine: Turbine, whole: Assembly, fixing: str) -> Step:
                 "Anchor and pulley",
                 f"{erection.anchor_m:.1f} m from the hinge; up to {2 * erection.winch_n / 1000:.1f} kN, partly upwards",
             ),
-            ("Margins", f"these are working loads; ropes and shackles must break at {RIGGING_SAFETY} times as much"),
+            (
+                "Proof load for the anchor",
+                f"{PROOF_LOAD * 2 * erection.winch_n / 1000:.1f} kN, in the ropes' direction",
+            ),
+            (
+                "Margins",
+                "these are working loads, for which winch and pulley must be rated; ropes and shackles must break at "
+                f"{RIGGING_SAFETY} times as much",
+            ),
             tightening(joint),
         ),
         readings=(("Lean of the tower, both ways", f"0.3° at most; {5.2 * erection.height_m:.0f} mm at its top"),),
@@ -115,20 +138,34 @@ def _rigging(erection: Erection) -> Diagram:
     )
 
 
+def _stopping(turbine: Turbine) -> str:
+    if isinstance(turbine.generator, GearedGenerator):
+        return "Press the stop button: the spring brake stops the rotor."
+    if not turbine.yaw.turns_away:
+        return (
+            "It cannot be stopped in a wind. Keep everyone away, leave the load on, and wait for a calm. Then close "
+            "the brake switch, to keep it from starting."
+        )
+    if isinstance(turbine.generator, Generator):
+        return "In a lull, turn the brake switch to its brake side. The rotor slows to a crawl."
+    return (
+        "In a lull, close the brake switch. If the rotor does not slow to a crawl within half a minute, open it again, "
+        "or the winding burns."
+    )
+
+
 def running(turbine: Turbine) -> tuple[Chapter, ...]:
     first_hz, matching = turbine.support.tower.frequencies_hz[0], turbine.matching
-    if isinstance(turbine.generator, GearedGenerator):
-        stop = "Press the stop button: the spring brake stops the rotor."
-    elif isinstance(turbine.generator, Generator):
-        stop = (
-            "In a lull, take the battery's fuse out, and at once join + and − in the terminal box. The rotor slows to "
-            "a crawl. Never leave the wires open, and part them again before you put the fuse back."
-        )
-    else:
-        stop = (
-            "In a lull, close the brake switch. If the rotor does not slow to a crawl within half a minute, open it "
-            "again, or the winding burns."
-        )
+    stop, trial = (
+        _stopping(turbine),
+        "Try the way of stopping it. If it keeps shaking, or passes the highest speed below, stop it and find the "
+        "cause.",
+    )
+    if not turbine.yaw.turns_away:
+        trial = "If it keeps shaking, or passes the highest speed below, clear the area, and find the cause in a calm."
+    orders = (1, turbine.plan.blade.count)
+    resonant = sorted(60 * hz / order for hz in turbine.support.tower.frequencies_hz for order in orders)
+    speeds = ", ".join(f"{rpm:.0f}" for rpm in resonant if rpm <= matching.runaway_rpm)
     turning = (
         f"In a rising wind the vane must lift and the rotor turn away: by about 30° at {turbine.yaw.rated_wind_m_s:g} "
         "m/s."
@@ -146,11 +183,11 @@ def running(turbine: Turbine) -> tuple[Chapter, ...]:
             (
                 "With the rotor still tied, pull the tower's top with a rope, let go, and time its swings to and "
                 "fro; a video makes that easy. Slower swings mean a loose joint or soft soil.",
-                "Switch the load on, release any brake, and free the rotor in a light wind. Watch from upwind. Try "
-                f"the way of stopping it. {turning} If it shakes, or passes the highest speed below, stop it and "
-                "find the cause.",
+                "With the rotor still tied, release the brake, and then see that the load is connected. Free the rotor "
+                "in a light wind, and watch from upwind. "
+                f"{turning} {trial}",
             ),
-            (("It shakes a little as the rotor passes", f"{60 * first_hz:.0f} rpm"),),
+            (("Calculated resonances of the tower", f"{speeds} rpm"),) if speeds else (),
             readings=(
                 ("Frequency of the tower", f"{first_hz:.2f} Hz ±15 %: {SWINGS} swings in {SWINGS / first_hz:.1f} s"),
                 *delivering,

@@ -12,6 +12,7 @@ from windwright.calc.joints import Joint
 from windwright.parts.fasteners import lock_nut, plain_nut, screw, washer
 from windwright.stock.fasteners import Thread
 
+BY_HAND_KG = 25
 FIRST_SUPPLY, FIRST_FASTENER = 801, 901
 
 
@@ -99,3 +100,7 @@ def tightening(joint: Joint) -> tuple[str, str]:
 def spanners(joint: Joint) -> tuple[str, ...]:
     key = (f"{joint.thread.key_mm:g} mm hexagon key",) if joint.head == "cap" else ()
     return f"{joint.thread.flats_mm:g} mm spanner", *key, "torque wrench"
+
+
+def hoist(mass_kg: float) -> tuple[str, ...]:
+    return ("hoist and slings",) if mass_kg > BY_HAND_KG else ()

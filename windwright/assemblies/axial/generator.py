@@ -25,6 +25,10 @@ AXLE_NUT_NM = 20  # usual for a wheel on a 9.4 mm axle
 FROM_BEHIND = (-0.85, 0.35, -0.5)
 
 
+def _axle_nut_nm(machine: Machine) -> float:
+    return AXLE_NUT_NM * (machine.hub.spec.axle_diameter_mm / 9.4) ** 3
+
+
 def gap_tolerance_mm(machine: Machine) -> float:
     return min(0.3, round(machine.air_gap_mm / 3, 1))
 
@@ -83,8 +87,9 @@ def build_axial(turbine: Turbine, generator: Generator, store: Store) -> Generat
         hazards(turbine, generator),
         "The generator is held by the back end of its axle.",
         "Take the axle nut and washer off; the magnets hold the stator. Put the axle through the head's upright, "
-        "with the rectifier away from the bracket plate, and tighten washer and nut again. Check the air gap once "
-        "more.",
+        "with the rectifier away from the bracket plate. This one nut holds rotor and generator: fit it on its washer "
+        "with thread-locking fluid, and tighten it to "
+        f"{_axle_nut_nm(machine):.0f} Nm. Check the air gap once more.",
         (front_mm - hub.axle_length_mm - 25, -reach_mm, front_mm, reach_mm),
     )
 
@@ -151,7 +156,6 @@ def _armature_step(machine: Machine, hub: tuple[Placed, ...], armature: Assembly
 
 
 def _closing_step(machine: Machine, present: tuple[Placed, ...], added: tuple[Placed | Assembly, ...]) -> Step:
-    nut_nm = AXLE_NUT_NM * (machine.hub.spec.axle_diameter_mm / 9.4) ** 3
     return Step(
         "Fit the distance bush and the stator",
         (
@@ -167,11 +171,15 @@ def _closing_step(machine: Machine, present: tuple[Placed, ...], added: tuple[Pl
         present=present,
         eye=FROM_BEHIND,
         up=Y,
-        tools=("wooden wedges", "brass or plastic feeler gauges", "spanner for the axle nut"),
+        tools=(
+            "wooden wedges",
+            "brass or plastic feeler gauges",
+            f"torque wrench for the axle nut's {_axle_nut_nm(machine):.0f} Nm",
+        ),
         readings=(("Air gap at every coil", f"{mm(machine.air_gap_mm)} ±{gap_tolerance_mm(machine):g} mm"),),
         figures=(
             ("Between the two sheets", f"{mm(machine.sheet_distance_mm)} mm"),
             ("Pull of the magnets", f"about {round_up(machine.field.pull_n, 10):g} N, calculated"),
-            ("Torque, axle nut", f"{nut_nm:.0f} Nm, unless the hub's maker gives another"),
+            ("Torque, axle nut", f"{_axle_nut_nm(machine):.0f} Nm, unless the hub's maker gives another"),
         ),
     )

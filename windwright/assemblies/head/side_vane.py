@@ -211,7 +211,7 @@ def vane_unit(frame: SideVaneFrame, store: Store, present: tuple[Placed, ...]) -
         readings=(
             ("The vane at its buffers", f"{STOP_DEG}° ±1° below level"),
             (
-                "Mass of the vane, painted",
+                "Mass of the vane, before any paint",
                 f"{frame.head.vane_kg_m2 * frame.head.width_mm * frame.head.height_mm / 1e6:.2f} kg ±5 %",
             ),
         ),

@@ -195,6 +195,7 @@ def _foundation(block: Block, lattice: Lattice, foot: Clevis) -> tuple[Assembly,
     jig = (
         "Bolt two strips to each lug of the lowest section, in line with its leg and with a 0.5 mm shim, and weld the "
         "anchor "
-        "rods through them. That section is the jig: leave it on, guyed upright, until the concrete has set."
+        "rods through them. That section is the jig: leave it on, guyed upright, until the concrete has set. It can "
+        "tip only over its two lugs that are in line, so those must be on the side where the tower will lie."
     )
     return foundation(block, steel, views, jig, 0, second[0])

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from windwright.assemblies.painting import with_paint
-from windwright.assemblies.store import Bolts, Store, spanners, tightening
+from windwright.assemblies.store import Bolts, Store, hoist, spanners, tightening
 from windwright.cad.assembly import Assembly, Member, Placed, shift, turn
 from windwright.cad.part import Part
 from windwright.cad.product import Step
@@ -18,6 +18,7 @@ from windwright.parts.tower import concrete
 from windwright.parts.welds import WELDING
 from windwright.stock.pipes import Pipe
 
+SAFE_PIT_M = 1
 EYE = (0.5, -0.8, 0.3)
 GROUND_MM = -float(CLEAR_OF_GROUND_MM)
 FILLER_SHARE = 0.01  # of the mass of the pipes; a rule of thumb
@@ -100,7 +101,7 @@ def ring_step(
         close_up_mm=0.95 * overlap_mm,
         centre=(0, 0, bottom_mm - overlap_mm / 8),
         supplies=ring_supplies(store),
-        tools=("welder", "trestles", *spanners(joint)),
+        tools=("welder", "trestles", *hoist(pipe.part.mass_kg or 0), *spanners(joint)),
         figures=(tightening(joint),),
     )
 
@@ -114,10 +115,10 @@ def hinging_step(
         (
             f"Paint the tower. {hinging}",
             'Rig it as the step "Raise the turbine" shows, and raise it once without its head. '
-            "That proves the anchor, the hinge "
-            "and the crew on a light load. See that all its bolts go in, and that it stands upright.",
-            "Take out all but the hinge's two bolts, and lower it on to a trestle of the height that the next step "
-            "gives. The picture shows it upright.",
+            "That rehearses the lift on a light load; it does not prove the anchor. See that all its bolts go in, and "
+            "that it stands upright.",
+            "Lower it as that step says, on to a trestle of the height that the next step gives. The picture shows it "
+            "upright.",
         ),
         added=bolts.exploded(
             4 * joint.thread.diameter_mm + joint.length_mm,
@@ -128,7 +129,7 @@ def hinging_step(
         eye=(0.75, -0.6, 0.3),
         close_up_mm=reach_mm,
         centre=(0, 0, centre_mm),
-        tools=("gin pole", "winch with a brake", "trestles", "spirit level", *spanners(joint)),
+        tools=("gin pole", "winch with a brake", "hoist and slings", "trestles", "spirit level", *spanners(joint)),
     )
 
 
@@ -149,17 +150,20 @@ def foundation(
             jig,
             "Choose the direction in which the tower will lie: parallel to the strips, with level ground as long as "
             "the tower and a blade, and room for the winch opposite.",
-            f"Dig the pit with straight walls. Tie the Ø{BAR_MM} bars into a cage with wire, {PITCH_MM} mm apart or "
-            f"less, both ways in all six faces. Stand it on spacers, {COVER_MM} mm clear of the soil all round.",
-            "Set the strips in the middle, carried by beams across the pit, and brace them. Drive the earth electrode "
-            "in "
-            "beside the pit, and lay a duct for the cable. Pour, compact, and check the strips again.",
+            "Dig the pit with straight walls."
+            + " A pit this deep can cave in and kill: dig it by machine, and shore it before anyone goes in."
+            * (block.depth_m > SAFE_PIT_M),
+            f"Outside the pit, tie the Ø{BAR_MM} bars into a cage with wire, {PITCH_MM} mm apart or less, both ways in "
+            f"all faces but the top. Stand it in the pit on spacers, {COVER_MM} mm clear of the soil all round.",
+            "Set the strips in the middle, carried by beams across the pit, and brace them. Then tie the top bars "
+            "round them. Drive the earth electrode in beside the pit, and lay a duct for the cable. Pour, compact, and "
+            "check the strips again.",
             "Keep the concrete wet for a week, and wait four weeks before you raise the tower.",
         ),
         added=(*steel, cast.lifted(-1000 * block.depth_m)),
         eye=(0.8, -0.5, 0.3),
         supplies=tuple(part for part, _ in bars),
-        tools=("welder", "spirit level", "concrete vibrator"),
+        tools=("welder", "spirit level", "concrete vibrator", *hoist(sum(piece.part.mass_kg or 0 for piece in steel))),
         figures=(
             ("Block", f"{block.side_m:g} × {block.side_m:g} m, {block.depth_m:g} m deep; {block.volume_m3:.2f} m³"),
         ),

@@ -45,9 +45,7 @@ def strip_views(block: Block, foot: Foot, bottom_mm: float, rods_mm: Sequence[fl
     """The foundation of a tubular tower."""
     half, top_mm = foot.side_mm / 2, foot.overlap_mm + foot.thread.diameter_mm
     sizes: tuple[Annotation, ...] = (
-        Linear(
-            (half, GROUND_MM), (half + foot.strip_mm, foot.plate_mm / 2), "right", text="{} ±10, to the lower holes"
-        ),
+        Linear((half, GROUND_MM), (half + foot.strip_mm, foot.plate_mm / 2), "right", text="{} ±5, to the lower holes"),
         *(Linear((-half, bottom_mm), (-half, z), "left", text="{} ±5") for z in rods_mm),
         Linear((-half, top_mm), (half, top_mm), "top", text="{} +0.5/0"),
         fillet(

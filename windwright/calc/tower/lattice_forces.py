@@ -193,10 +193,14 @@ class LatticeTower:
         )
         return max(self.star_stress_mpa(raised), *members)
 
-    def stress_under_mpa(self, top_force_n: float, storm_m_s: float) -> float:
-        """The highest, in another storm."""
-        lattice = replace(self, exposure=replace(self.exposure, top_force_n=top_force_n, storm_m_s=storm_m_s))
-        return max(lattice.stress_mpa(), Tower(self.exposure, self.sections).stress_under_mpa(top_force_n, storm_m_s))
+    def under(self, top_force_n: float, storm_m_s: float) -> "LatticeTower":
+        """The same tower in another storm."""
+        return replace(self, exposure=replace(self.exposure, top_force_n=top_force_n, storm_m_s=storm_m_s))
+
+    @property
+    def highest_mpa(self) -> float:
+        pipe = Tower(self.exposure, self.sections).under(self.exposure.top_force_n, self.exposure.storm_m_s)
+        return max(self.stress_mpa(), pipe.highest_mpa)
 
     def joint_pull_n(self, section: int) -> float:
         """The most that a leg of this section pulls, in a storm or when raised."""

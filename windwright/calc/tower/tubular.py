@@ -107,11 +107,14 @@ class Tower:
     def stress_mpa(self, index: int) -> float:
         return 1000 * self.moment_nm(index) / self.sections[index].pipe.modulus_mm3
 
-    def stress_under_mpa(self, top_force_n: float, storm_m_s: float) -> float:
-        """The highest, in another storm."""
+    def under(self, top_force_n: float, storm_m_s: float) -> "Tower":
+        """The same tower in another storm."""
         other = replace(self.exposure, top_force_n=top_force_n, storm_m_s=storm_m_s)
-        tower = Tower(other, tuple(other.section(s.pipe, s.length_mm, s.exposed_mm, s.top_mm) for s in self.sections))
-        return max(map(tower.stress_mpa, range(len(self.sections))))
+        return Tower(other, tuple(other.section(s.pipe, s.length_mm, s.exposed_mm, s.top_mm) for s in self.sections))
+
+    @property
+    def highest_mpa(self) -> float:
+        return max(map(self.stress_mpa, range(len(self.sections))))
 
     def last_holds(self) -> bool:
         stress_mpa, exposure = self.stress_mpa(len(self.sections) - 1), self.exposure

@@ -10,7 +10,7 @@ COLUMNS = (
     Column("grip_mm", "Grip (mm)", 1),
     Column("needed_mm", "Length needed (mm)", 1),
     Column("screw", "Screw"),
-    Column("tapped_mm", "Tapped depth (mm)"),
+    Column("tapped_mm", "Room for thread (mm)"),
     Column("torque_nm", "Torque (Nm)", 1),
 )
 

@@ -1,9 +1,10 @@
 """The simplified load cases, as a second opinion on blade root, hub, shaft and tower."""
 
 from collections.abc import Iterator
+from dataclasses import astuple, replace
 from math import pi
 
-from windwright.calc.checks import Status, at_most
+from windwright.calc.checks import Status, at_least, at_most
 from windwright.calc.generator_curve import GRAVITY_M_S2
 from windwright.calc.load_cases import (
     AIR_KG_M3,
@@ -15,8 +16,9 @@ from windwright.calc.load_cases import (
     Section,
     ultimate_mpa,
 )
-from windwright.calc.results import Column, Entry, Table, Worksheet
+from windwright.calc.results import Column, Entry, Figure, Table, Worksheet
 from windwright.calc.sheet_rotor.strip import StripRotor
+from windwright.calc.tower.ground import OVERTURNING_SAFETY
 from windwright.calc.turbine import Turbine
 from windwright.calc.worksheets.common import Working
 from windwright.stock.pipes import PIPE_STEEL
@@ -59,12 +61,28 @@ ON_SHAFT = (
     ("G", "driving_nm", "torque", "{Q_b} + {Q}"),
     ("H", "axial_n", "thrust", "{N} · 1.5 · {ρ}/2 · {V_e}² · {S}"),
 )
+SYMBOLS = {
+    ("Blade", "bending_nm"): "M_flap",
+    ("Blade", "driving_nm"): "M_edge",
+    ("Blade", "axial_n"): "F_pull",
+    ("Shaft", "bending_nm"): "M_shaft",
+    ("Shaft", "driving_nm"): "Q_shaft",
+    ("Shaft", "axial_n"): "F_shaft",
+}
 COLUMNS = (
     Column("part", "Part"),
     Column("case", "Case"),
     Column("stress_mpa", "σ (MPa)", 1),
     Column("limit_mpa", "Limit (MPa)", 1),
     Column("use", "Share", 2),
+)
+SECTION_COLUMNS = (
+    Column("part", "Part"),
+    Column("area_mm2", "A (mm²)"),
+    Column("modulus_mm3", "W (mm³)"),
+    Column("edge_mm3", "W edge (mm³)"),
+    Column("strength_mpa", "Strength (MPa)"),
+    Column("endurance_mpa", "Fatigue limit (MPa)"),
 )
 Row = tuple[str, float, float]
 
@@ -107,7 +125,7 @@ def _conditions(turbine: Turbine, step: Working) -> Iterator[Entry]:
     standing = (
         "The design names that class, so these cases bind."
         if turbine.design.spec.site.wind_class
-        else "That is the mildest class for the site's mean wind. The design names none, so these cases only warn."
+        else "That is the mildest class for the site's mean wind. The design names no class, so these cases only warn."
     )
     yield (
         "A second opinion, and no certification: the simplified load model of IEC 61400-2, as secondary sources give "
@@ -119,7 +137,8 @@ def _conditions(turbine: Turbine, step: Working) -> Iterator[Entry]:
     yield (
         "Ω and Q are the highest speed and torque of our power curve up to the design wind, Ω_max the unloaded speed, "
         "Q_b the brake's torque, S one blade's area and Cl its highest lift. M is the rotor's mass, L_b its distance "
-        "from what carries it, and L_y that from the tower's axis. k is N, or 4 for two blades."
+        "from what carries it, and L_y that from the tower's axis. Each of the N blades, with its arm, has the static "
+        "moment m·r and the inertia J about the axis. k is N, or 4 for two blades."
     )
     yield step("Mean wind of the class", "V_m", "0.2 · {V_ref}", cases.mean_m_s, "m/s", SOURCE)
     yield step("Design wind", "V_d", "1.4 · {V_m}", cases.design_m_s, "m/s", SOURCE)
@@ -136,9 +155,9 @@ def _formulas(
     by_case = {load.case: load for load in loads}
     for case, field, what, expression in formulas:
         if case in by_case:
-            symbol, unit = ("F", "N") if field == "axial_n" else ("M", "Nm")
+            symbol, unit = SYMBOLS[part, field], "N" if field == "axial_n" else "Nm"
             label, value = f"{part}, {case} ({CASES[case]}): {what}", getattr(by_case[case], field)
-            yield step(label, f"{symbol}_{case}", expression, value, unit, SOURCE)
+            yield step(label, f"{symbol},{case}", expression, value, unit, SOURCE)
 
 
 def _rows(section: Section, loads: tuple[Load, ...]) -> list[Row]:
@@ -152,26 +171,28 @@ def _stresses(turbine: Turbine, on_shaft: tuple[Load, ...]) -> Iterator[Entry]:
         "or a typical breaking stress of wood. Case A is fatigue: its amplitude is held to the fatigue limit over "
         f"{FATIGUE_FACTOR:g}, without notches. These factors are for well-known materials. Moments about the rotor's "
         "axis are applied unreduced at root and hub. The tower's top takes the shaft's moment of case B; in case H the "
-        "tower takes the larger thrust, of D or H, and its own drag, which is our addition. Bolts, welds and the head "
-        "are not covered."
+        "tower takes the larger thrust, of D or H, and its own drag, which is our addition. The block is held to our "
+        "own factor against overturning. Bolts, welds and the head are not covered."
     )
     shaft = Section.of_metal(pi / 4 * (axle.diameter_mm**2 - axle.bore_mm**2), axle.modulus_mm3, None, axle.steel)
     yawing_nm, steel_mpa = (
         next(load.bending_nm for load in on_shaft if load.case == "B"),
         ultimate_mpa(PIPE_STEEL.yield_mpa),
     )
+    storm, sections = tower.under(cases.tower_thrust_n, cases.extreme_m_s), {"hub": rotor.arm.section, "shaft": shaft}
     parts = {
         "hub": (_rows(rotor.arm.section, cases.on_blade(rotor.arm.carried.inertia)), "a thicker or wider hub"),
         "shaft": (_rows(shaft, on_shaft), f"a larger {axle.key}"),
         "tower": (
             [
                 ("B", 1000 * yawing_nm / tower.pipes[0].modulus_mm3, steel_mpa),
-                ("H", tower.stress_under_mpa(cases.tower_thrust_n, cases.extreme_m_s), steel_mpa),
+                ("H", storm.highest_mpa, steel_mpa),
             ],
             "wider pipes",
         ),
     }
     if not isinstance(rotor, StripRotor):  # whose root is its hub
+        sections = {"blade root": rotor.root_section} | sections
         rows = _rows(rotor.root_section, cases.on_blade(rotor.blade_mass.inertia))
         parts = {"blade_root": (rows, "a thicker blade, or a wider one at a lower tip speed ratio")} | parts
     table = [
@@ -179,9 +200,19 @@ def _stresses(turbine: Turbine, on_shaft: tuple[Load, ...]) -> Iterator[Entry]:
         for name, (rows, _) in parts.items()
         for case, stress, limit in rows
     ]
+    sizes = [(name, *astuple(section)) for name, section in sections.items()]
+    yield Table("loads.sections", "Sections", SECTION_COLUMNS, sizes)
+    yield (
+        "On a blade or hub σ = M_flap/W + M_edge/W_edge + F/A; the root's loads are the formulas' without the arm's "
+        "mass. On the shaft σ = √((M/W + F/A)² + 3·(Q/2W)²). In case A, σ is half of that."
+    )
+    yield Figure("Moment at the tower's foot, case H", storm.foot_moment_nm, "Nm", "of the thrust and the tower's drag")
     yield Table("loads.stresses", "Stresses", COLUMNS, table)
     otherwise: Status = "fail" if turbine.design.spec.site.wind_class else "warn"
     for name, (rows, remedy) in parts.items():
         case, stress, limit = max(rows, key=lambda row: row[1] / row[2])
         advice = f"The simplified load model (class {cases.wind_class}, {CASES[case]}) asks for {remedy}."
         yield at_most(f"loads.{name}", stress, round(limit, 6), "MPa", advice, otherwise)
+    block = replace(turbine.support.block, foot_moment_nm=storm.foot_moment_nm, shear_n=storm.shear_n)
+    advice = f"The simplified load model (class {cases.wind_class}, {CASES['H']}) asks for a wider concrete block."
+    yield at_least("loads.foundation", block.safety, OVERTURNING_SAFETY, "times the moment", advice, otherwise)

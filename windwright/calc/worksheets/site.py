@@ -8,13 +8,18 @@ from windwright.calc.aero import AIR_DENSITY_KG_M3
 from windwright.calc.checks import at_most
 from windwright.calc.matching import Matching
 from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet
-from windwright.calc.site import AIR_J_KG_K, HOURS_A_YEAR, ZERO_C_K, Climate
+from windwright.calc.site import AIR_J_KG_K, BIN_M_S, HOURS_A_YEAR, ZERO_C_K, Climate
 from windwright.calc.worksheets.common import Working
 
 MOST_DENSITY_DIFFERENCE = 0.15
 LONGEST_INTERVAL_H = 3  # weather services report this often; longer means hide much of the wind's power
 BINS_M_S = np.arange(27) - 0.5
-COLUMNS = (Column("wind_m_s", "V (m/s)"), Column("hours", "Hours"), Column("energy_kwh", "Energy (kWh)", 1))
+COLUMNS = (
+    Column("wind_m_s", "V (m/s)"),
+    Column("hours", "Hours"),
+    Column("mean_w", "Mean P (W)", 1),
+    Column("energy_kwh", "Energy (kWh)", 1),
+)
 
 
 def site_worksheet(site: Climate, matching: Matching, wind_is_assumed: bool) -> Worksheet:
@@ -65,10 +70,16 @@ def _energy(site: Climate, matching: Matching, wind_is_assumed: bool) -> Iterato
         f"density over the reports' {AIR_DENSITY_KG_M3} kg/m³. The energy is an estimate at the generator's terminals, "
         "for a turbine that is always in service and a load that takes all it gives."
     )
+    if not site.spec.histogram:
+        yield (
+            "The wind blows faster than v for a share exp(−(v·Γ(1 + 1/k)/V)^k) of the time, with k the Weibull shape. "
+            f"The energy is the sum of hours times power, in steps of {BIN_M_S} m/s. A row of the table adds up those "
+            "within 0.5 m/s of its speed, so its mean power is not the curve's at that speed."
+        )
     method = f"at {'an assumed' if wind_is_assumed else 'a'} mean wind of {site.hub_wind_m_s:.1f} m/s at the hub"
     label = "Yearly energy, in an assumed wind" if wind_is_assumed else "Yearly energy"
     yield Figure(label, site.energy_kwh_year(matching), "kWh", method, "site.energy_kwh_year")
-    least_kwh, method = site.energy_kwh_year(matching, from_rest=True), "a lower bound for the hysteresis"
+    least_kwh, method = site.energy_kwh_year(matching, from_rest=True), "the least that hysteresis can leave"
     yield Figure("If it always started from rest", least_kwh, "kWh", method, "site.energy_from_rest_kwh_year")
     winds, shares = site.distribution
     hours, energy = (
@@ -78,4 +89,9 @@ def _energy(site: Climate, matching: Matching, wind_is_assumed: bool) -> Iterato
     middles = (BINS_M_S[1:] - 0.5).tolist()
     series = (Series("Energy in each 1 m/s", middles, energy),)
     yield Chart("site.energy", "Where the year's energy comes from", "Wind speed V (m/s)", "Energy (kWh)", series)
-    yield Table("site.energy", "A year's wind", COLUMNS, list(zip(middles, hours, energy, strict=True)))
+    yield Table(
+        "site.energy",
+        "A year's wind",
+        COLUMNS,
+        [(wind, h, 1000 * kwh / h if h else None, kwh) for wind, h, kwh in zip(middles, hours, energy, strict=True)],
+    )

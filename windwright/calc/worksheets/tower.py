@@ -64,8 +64,7 @@ def _strength(support: Support) -> Iterator[Entry]:
         yield from lattice_entries(tower, leaning)
         bending_mpa, moment_nm = max(pipes.stress_mpa(0), tower.stress_mpa()), tower.foot_moment_nm
     else:
-        indices = range(len(tower.sections))
-        bending_mpa, moment_nm = max(map(tower.stress_mpa, indices)), tower.moment_nm(indices[-1])
+        bending_mpa, moment_nm = tower.highest_mpa, tower.moment_nm(len(tower.sections) - 1)
     yield Figure("Highest stress", bending_mpa, "MPa", "of those above", "tower.max_stress_mpa")
     yield Figure("Moment at the foot", moment_nm, "Nm", "of F and the drag", "tower.base_moment_nm")
     yield Figure("Mass of the tower", tower.mass_kg, "kg", "without its rings, bolts and feet", "tower.mass_kg")

@@ -111,7 +111,8 @@ def sawing(job: Job) -> Iterator[Flowable]:
     yield Text("Cut lists", "chapter")
     yield Text(
         f"{_for_all(job)}, in millimetres. Lengths are over the long points, with what machining takes off. Each cut "
-        f"is allowed {number_text(lists[0].kerf_mm)} mm. Write its number on each piece as you saw it."
+        f"is allowed {number_text(lists[0].kerf_mm)} mm. They are rounded up: mark each piece from its drawing, which "
+        "may ask for up to 2 mm less, and write its number on it."
     )
     rows = [("Stock lengths", "Saw from each", "Offcut"), *(row for cuts in lists for row in _bars(cuts))]
     yield table(rows, (34, WIDTH_MM - 50, 16))

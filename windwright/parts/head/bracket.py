@@ -25,7 +25,8 @@ def bracket_plate(number: str, seat: Seat) -> Part:
         centres, hole_mm = [(z, x) for x, z in seat.holder.centres], seat.holder.joint(seat.plate_mm).hole_mm
         bores, note = (
             holes(centres, hole_mm),
-            "The holes are assumed: drill them to suit the generator's feet. The rotor is on the right.",
+            "The holes are assumed: if the generator's feet differ, cut it without them, and drill it to suit. The "
+            "rotor is on the right.",
         )
         annotations += [
             Linear(centres[0], (seat.front_mm, seat.half_mm), "top"),
@@ -52,7 +53,7 @@ def upright_plate(number: str, upright: Upright, height_mm: float) -> Part:
     note = "Its lower edge is welded square on the bracket plate, flush with that plate's front edge."
     if joint:
         annotations += hole_ring(joint, round(2 * abs(complex(*joint.centres[0])), 3), ())
-        note += " The ring of holes is assumed: drill it to suit the generator's collar."
+        note += " The ring of holes is assumed: if the generator's collar differs, leave it out and drill it to suit."
         note += " The cable leaves through the middle."
     bores = (Circle(ORIGIN, upright.hole_mm), *(holes(joint.centres, joint.hole_mm) if joint else ()))
     return flat_part(number, "upright", Profile(outline, bores), upright.thickness_mm, annotations, note)

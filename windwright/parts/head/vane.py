@@ -15,7 +15,7 @@ from windwright.parts.fasteners import plain_nut_mm
 from windwright.parts.stock_shapes import flat_part
 from windwright.stock.materials import MATERIALS
 
-SUIT = "Hinges differ: drill their holes through the hinges themselves."
+SUIT = "Hinges differ: buy them without holes, and drill them through these."
 
 
 def _pairs(centres: Sequence[Point], corner: Point, hole_mm: float) -> list[Annotation]:
@@ -62,8 +62,9 @@ def vane_blade(number: str, head: SideVaneHead, hinges: Hinges) -> Part:
         *overall((0, head.width_mm), (bottom_mm, top_mm), ("safety.vane.width_mm",), ("safety.vane.height_mm",)),
         *_pairs(centres, (head.width_mm, top_mm), hole_mm),
     ]
+    finish = "Paint it thinly" if head.material.family == "plywood" else "Add nothing to it"
     note = (
-        f"With its paint it must weigh {head.vane_kg_m2:.1f} kg/m², ±5 %: a heavier vane lets the rotor run too fast. "
+        f"It must weigh {head.vane_kg_m2:.1f} kg/m² ±5 % bare. {finish}: a heavier vane lets the rotor run too fast. "
         f"{SUIT}"
     )
     colour = colours.WOOD if head.material.family == "plywood" else colours.ALUMINIUM
