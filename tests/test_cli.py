@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 
@@ -155,3 +156,17 @@ def test_bad_options(capsys, tmp_path, option, message):
     status, _, err = run(capsys, "build", "virya-1", "-o", tmp_path / "kit", option)
     assert status == 2
     assert message in err
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="pipes and locales differ there")
+def test_a_closed_pipe_and_an_ascii_locale(tmp_path):
+    command = [sys.executable, "-m", "windwright", "check", "virya-1", "--set", "name=Łódź"]
+    reading, writing = os.pipe()
+    os.close(reading)
+    closed = subprocess.run(command, stdout=writing, stderr=subprocess.PIPE)
+    os.close(writing)
+    assert (closed.returncode, closed.stderr) == (141, b"")
+    ascii_only = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    assert b"limit <= " in subprocess.run(command, env=ascii_only, capture_output=True, check=True).stdout.replace(
+        b"\n", b""
+    )

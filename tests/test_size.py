@@ -146,9 +146,7 @@ def test_any_request_gives_a_design_that_passes_or_a_refusal(tmp_path_factory, d
         file = sized(folder, None, None, wind_m_s, **keys)
     except RequirementsError as refusal:
         assert refusal.nearest
-        file = sized(
-            folder, None, None, wind_m_s, **{k: v for k, v in (keys | refusal.nearest).items() if v is not None}
-        )
+        file = sized(folder, None, None, wind_m_s, **keys | refusal.nearest)
     assert check(file).failed == ()
 
 
@@ -184,3 +182,17 @@ def test_a_larger_home_built_generator_gets_a_thicker_cable(tmp_path):
     assert 85 < values["power.max_w"] < 108
     assert values["load.cable_mm2"] == 4
     assert check("virya-1").values["load.cable_mm2"] == 1.5  # as KD 574
+
+
+def test_flags_are_understood_as_keys_are(tmp_path, capsys):
+    file = tmp_path / "a.toml"
+    rest = ["--battery-v", "24V", "--mean-wind-m-s", "5,5", "--set", "tower.height_mm=8 m"]
+    assert main(["size", "-o", str(file), "--diameter-mm", "2,7", *rest]) == 2
+    assert "metres" in capsys.readouterr().err
+    assert main(["size", "-o", str(file), "--diameter-mm", "2.7m", *rest]) == 0
+    tables = tomllib.loads(file.read_text("utf-8"))
+    assert (tables["rotor"]["diameter_mm"], tables["site"]["mean_wind_m_s"], tables["tower"]["height_mm"]) == (
+        2700,
+        5.5,
+        8000,
+    )

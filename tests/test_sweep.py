@@ -3,6 +3,7 @@
 import csv
 import os
 
+import numpy as np
 import pytest
 from PIL import Image
 
@@ -69,3 +70,13 @@ def test_a_file_in_the_plots_place_is_kept(tmp_path):
     (tmp_path / "out.png").write_text("mine")
     assert main(["sweep", "virya-1", "--vary", "load.battery_v=12/24", "-o", str(tmp_path / "out.csv")]) == 2
     assert [file.read_text() for file in tmp_path.iterdir()] == ["mine"]
+
+
+def test_values_as_people_give_them(tmp_path):
+    vary = {"tower.height_mm": ["auto", "9 m", 12], "tower.kind": "tubular", "rotor.blades": np.arange(3, 4)}
+    rows = sweep("virya-1.02", tmp_path / "a.csv", vary)
+    assert [(*row.settings.values(), row.status) for row in rows] == [
+        ("auto", "tubular", 3, "pass"),
+        (9000, "tubular", 3, "pass"),
+        (12, "tubular", 3, "refused"),
+    ]

@@ -15,8 +15,13 @@ from windwright.calc.results import Results
 STATUS_STYLES = {"pass": "green", "warn": "yellow", "fail": "bold red"}
 
 
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        raise BrokenPipeError  # Rich would exit with 1, which here means that a check fails
+
+
 def _console() -> Console:
-    return Console(markup=False, highlight=False, emoji=False)  # a design's name is text, not markup
+    return _Console(markup=False, highlight=False, emoji=False)  # a design's name is text, not markup
 
 
 def _table(*headings: str) -> Table:

@@ -173,3 +173,11 @@ def test_the_working_folder_stays_the_same_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path / "kit")
     write_kit(Path(), NEW)
     assert Path("kit.json").read_text() == "2"
+
+
+def test_a_changed_cut_file_that_would_go_stale_stops_the_build(tmp_path):
+    write_kit(tmp_path, {"dxf/a_x5.dxf": "1"})
+    (tmp_path / "dxf" / "a_x5.dxf").write_text("with my lead-ins")
+    with pytest.raises(InputError, match="cut by mistake"):
+        write_kit(tmp_path, {"dxf/a_x2.dxf": "2"})
+    assert contents(tmp_path) == {"dxf/a_x5.dxf": "with my lead-ins"}

@@ -43,6 +43,8 @@ def load_cad_kernel() -> None:
     try:
         import_module("cadquery")
     except ImportError as error:
+        if isinstance(error.__cause__ or error.__context__, KeyboardInterrupt):  # the bindings wrap it
+            raise KeyboardInterrupt from None
         if ".so" not in str(error):
             raise
         raise InputError(
@@ -58,14 +60,15 @@ def build(
     quantity: int = 1,
     only: Collection[str] | None = None,
     force: bool = False,
-    progress: Callable[[str], None] = lambda stage: None,
+    progress: Callable[[str], None] | None = None,
 ) -> Kit:
     """Write the kit for `quantity` turbines into `folder`, in place of an earlier kit there.
 
     `only` names the outputs wanted. A design that fails a check raises ChecksFailed, unless `force` is set, which
     stamps every page. `progress` is called as each stage begins.
     """
-    outputs = list(OUTPUTS if only is None else only)
+    outputs = [only] if isinstance(only, str) else list(OUTPUTS if only is None else only)
+    progress = progress or (lambda stage: None)
     for name in outputs:
         if name not in OUTPUTS:
             raise InputError(f'only: there is no output "{name}". {suggest(name, OUTPUTS)}')

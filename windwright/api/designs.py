@@ -35,7 +35,7 @@ def new(file: str | Path, design: str | Path, settings: Settings = None, *, over
     from windwright.design.writer import design_text
 
     file = Path(file)
-    turbine, _ = calculated(design, {"name": file.stem, "description": "auto", **(settings or {})})
+    turbine, _ = calculated(design, {"name": file.stem[:60], "description": "auto", **(settings or {})})
     require_writable(file, overwrite, turbine.design.files)
     write_file(file, design_text(turbine.design).encode("utf-8"), overwrite)
     return file

@@ -1,8 +1,9 @@
-"""Write a single file whole or not at all, and never over another unasked."""
+"""Write a file whole or not at all, and never over another unasked."""
 
 import os
 import secrets
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from windwright.errors import InputError
@@ -23,13 +24,21 @@ def require_writable(file: Path, overwrite: bool, sources: Collection[Path] = ()
 
 
 def write_file(file: Path, content: bytes, overwrite: bool) -> None:
-    scratch = file.with_name(f".windwright-{secrets.token_hex(4)}")
+    write_files({file: content}, overwrite)
+
+
+def write_files(contents: Mapping[Path, bytes], overwrite: bool) -> None:
+    """None is put in place until all are complete."""
+    scratches = {file: file.with_name(f".windwright-{secrets.token_hex(4)}") for file in contents}
     try:
-        try:
-            scratch.write_bytes(content)
+        for file, scratch in scratches.items():
+            scratch.write_bytes(contents[file])
             require_writable(file, overwrite)
+        for file, scratch in scratches.items():
             scratch.replace(file)
-        finally:
-            scratch.unlink(missing_ok=True)
     except OSError as error:
         raise InputError(f"cannot write {file}: {error.strerror}") from None
+    finally:
+        for scratch in scratches.values():
+            with suppress(OSError):
+                scratch.unlink()

@@ -2,7 +2,7 @@
 
 from math import isfinite
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from windwright.api.designs import Settings
 from windwright.api.files import require_writable, write_file
@@ -29,18 +29,18 @@ def size(
     """Write a design that passes its checks into `file`, and return its results.
 
     Give a diameter or a yearly energy. `settings` are further design keys to keep, such as `rotor.blades` or
-    `load.kind`. Raises RequirementsError, with the nearest requirements that can be met, if no design does.
+    `load.kind`; they override the other arguments. If no design meets it all, RequirementsError gives the nearest
+    requirements that can be met.
     """
-    from windwright.design.keys import flatten
+    from windwright.design.spelling import as_meant
 
-    file, given = Path(file), {"site.mean_wind_m_s": mean_wind_m_s, "load.battery_v": battery_v}
-    fixed: dict[str, Any] = {
-        "name": file.stem[:60],
-        **{key: value for key, value in given.items() if value is not None},
-    }
-    for key, value in (settings or {}).items():
-        fixed |= {key: value} if key.startswith(("stock", "prices")) else flatten({key: value})
-    diameter_mm = fixed.pop("rotor.diameter_mm", diameter_mm)
+    file = Path(file)
+    given = as_meant(
+        {"rotor.diameter_mm": diameter_mm, "site.mean_wind_m_s": mean_wind_m_s, "load.battery_v": battery_v}
+    )
+    fixed = {"name": file.stem[:60], **given, **as_meant(settings or {})}
+    fixed = {key: value for key, value in fixed.items() if (settings or {}).get(key, value) is not None}
+    diameter_mm = fixed.pop("rotor.diameter_mm", None)
     if (diameter_mm is None) == (energy_kwh_year is None):
         raise InputError("give either a diameter (--diameter-mm) or a yearly energy (--energy-kwh-year)")
     name, wanted = ("diameter_mm", diameter_mm) if energy_kwh_year is None else ("energy_kwh_year", energy_kwh_year)

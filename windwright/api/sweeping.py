@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from windwright.api.designs import Settings
-from windwright.api.files import require_writable, write_file
+from windwright.api.files import require_writable, write_files
 from windwright.errors import DesignError, InputError
 
 if TYPE_CHECKING:
@@ -21,6 +21,19 @@ BATCH = 10
 def require_sweep_size(count: int) -> None:
     if not 1 <= count <= MOST_VARIANTS:
         raise InputError(f"a sweep has from 1 to {MOST_VARIANTS:,} variants, not {count:,}")
+
+
+def _as_meant(key: str, value: Any) -> Any:
+    """So that the table has 4.5 where 4,5 was typed. What cannot be understood is left for its row to explain."""
+    from windwright.design.spelling import as_meant
+
+    if type(value) in (int, float):
+        return value
+    try:
+        meant = list(as_meant({key: value}).values())
+    except InputError:
+        return value
+    return meant[0] if len(meant) == 1 and not isinstance(meant[0], dict) else value
 
 
 def sweep(
@@ -40,7 +53,9 @@ def sweep(
     file = Path(file)
     if not vary:
         raise InputError("name a key to vary, such as rotor.diameter_mm")
+    vary = {key: [values] if isinstance(values, str | int | float) else values for key, values in vary.items()}
     require_sweep_size(prod(map(len, vary.values())))
+    vary = {key: [_as_meant(key, value) for value in values] for key, values in vary.items()}
     if file.suffix.lower() != ".csv":
         raise InputError(f"{file} must end in .csv")
     base, plot = load_design(design, settings), file.with_suffix(".png")
@@ -63,6 +78,5 @@ def sweep(
     combinations = [dict(zip(vary, values, strict=True)) for values in product(*vary.values())]
     batches = [combinations[start : start + BATCH] for start in range(0, len(combinations), BATCH)]
     rows = [row for batch in results_of(partial(variants, design, dict(settings or {})), batches) for row in batch]
-    write_file(file, sweep_table(rows), overwrite)
-    write_file(plot, sweep_plot(base.spec.name, rows), overwrite)
+    write_files({file: sweep_table(rows), plot: sweep_plot(base.spec.name, rows)}, overwrite)
     return rows

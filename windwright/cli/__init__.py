@@ -1,6 +1,7 @@
 """The command line. Exit status: 0 fine, 1 a check fails, 2 bad input."""
 
 import argparse
+import codecs
 import io
 import os
 import signal
@@ -11,7 +12,13 @@ from collections.abc import Sequence
 from windwright.cli import build, designs, nest, read, size, sweep
 from windwright.errors import InputError
 
-INTERRUPTED = 130
+INTERRUPTED, CLOSED_PIPE = 130, 141
+PLAINLY = {"≤": "<=", "≥": ">=", "×": "x", "−": "-", "°": " deg", "Ø": "dia ", "λ": "lambda", "Ω": "ohm"}
+
+
+def _plainly(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return "".join(PLAINLY.get(letter, "?") for letter in error.object[error.start : error.end]), error.end
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -25,16 +32,22 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    codecs.register_error("windwright", _plainly)
     for stream in (sys.stdout, sys.stderr):  # an old code page must not turn a degree sign into a crash
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+            stream.reconfigure(errors="windwright")
     for library in ("OMP", "OPENBLAS", "MKL"):  # our matrices are small, and processes share out the work
         os.environ.setdefault(f"{library}_NUM_THREADS", "1")
     arguments = _parser().parse_args(argv)
     if threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # tidy up as after Ctrl-C
     try:
-        return int(arguments.run(arguments))
+        status = int(arguments.run(arguments))
+        sys.stdout.flush()
+        return status
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python would complain as it exits
+        return CLOSED_PIPE
     except InputError as error:
         print(f"error: {error}", file=sys.stderr)
         return 2

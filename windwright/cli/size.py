@@ -8,24 +8,25 @@ from windwright.api.sizing import size
 from windwright.cli.options import Commands, add_overwrite, add_settings, command, settings
 from windwright.errors import InputError
 
-# Each of these sets one key of the design: the key, the type or the choices, and what it means.
-FLAGS: dict[str, tuple[str, Any, str]] = {
-    "--battery-v": ("load.battery_v", float, "nominal voltage of the battery"),
+# Each of these sets one key of the design: the key, any choices, and what it means.
+FLAGS: dict[str, tuple[str, tuple[str, ...] | None, str]] = {
+    "--diameter-mm": ("rotor.diameter_mm", None, "the rotor's diameter, 800 to 7000"),
+    "--battery-v": ("load.battery_v", None, "nominal voltage of the battery"),
     "--load": ("load.kind", ("battery", "inverter", "grid", "pump"), "what it feeds (default battery)"),
-    "--mean-wind-m-s": ("site.mean_wind_m_s", float, "yearly mean wind speed, at 10 m unless --wind-height-m"),
-    "--wind-file": ("site.wind_file", str, "a wind record or histogram, in place of the mean"),
-    "--wind-height-m": ("site.wind_height_m", float, "height at which the wind was measured"),
-    "--weibull-k": ("site.weibull_k", float, "shape of the wind's distribution (default 2, Rayleigh)"),
-    "--altitude-m": ("site.altitude_m", float, "height of the site above the sea"),
+    "--mean-wind-m-s": ("site.mean_wind_m_s", None, "yearly mean wind speed, at 10 m unless --wind-height-m"),
+    "--wind-file": ("site.wind_file", None, "a wind record or histogram, in place of the mean"),
+    "--wind-height-m": ("site.wind_height_m", None, "height at which the wind was measured"),
+    "--weibull-k": ("site.weibull_k", None, "shape of the wind's distribution (default 2, Rayleigh)"),
+    "--altitude-m": ("site.altitude_m", None, "height of the site above the sea"),
     "--wind-class": ("site.wind_class", ("I", "II", "III", "IV"), "make the simplified load cases bind"),
-    "--blades": ("rotor.blades", int, "number of blades"),
+    "--blades": ("rotor.blades", None, "number of blades"),
     "--blade-kind": ("rotor.blade.kind", ("wood", "cambered-sheet", "folded-sheet"), "kind of blade"),
     "--generator": ("generator.kind", ("axial-flux", "radial-flux", "datasheet", "asynchronous"), "kind of generator"),
-    "--magnet-grade": ("generator.magnet.grade", str, "grade of the magnets, such as N42"),
+    "--magnet-grade": ("generator.magnet.grade", None, "grade of the magnets, such as N42"),
     "--safety": ("safety.kind", ("side-vane", "pitch"), "kind of safety system"),
     "--tower": ("tower.kind", ("tubular", "lattice"), "kind of tower"),
-    "--tower-height-mm": ("tower.height_mm", float, "height of the tower"),
-    "--stock": ("stock.file", str, "a list of your own stock, to size from"),
+    "--tower-height-mm": ("tower.height_mm", None, "height of the tower"),
+    "--stock": ("stock.file", None, "a list of your own stock, to size from"),
 }
 NUMBER = r"\s*(\d+(?:[.,]\d+)?)\s*"
 
@@ -33,15 +34,10 @@ NUMBER = r"\s*(\d+(?:[.,]\d+)?)\s*"
 def add(commands: Commands) -> None:
     parser = command(commands, "size", "Design a turbine from requirements.", _size)
     parser.add_argument("-o", "--output", metavar="FILE", required=True, help="the design file to write")
-    parser.add_argument("--diameter-mm", type=float, metavar="D", help="the rotor's diameter, 800 to 7000")
-    parser.add_argument("--energy-kwh-year", type=float, metavar="E", help="wanted yearly energy, in place of that")
-    for flag, (key, kind, meaning) in FLAGS.items():
-        typed = (
-            {"choices": kind}
-            if isinstance(kind, tuple)
-            else {"type": kind, "metavar": "FILE" if "file" in key else "X"}
-        )
-        parser.add_argument(flag, dest=key, help=meaning, **typed)
+    for flag, (key, choices, meaning) in FLAGS.items():
+        shown = None if choices else "FILE" if "file" in key else "X"
+        parser.add_argument(flag, dest=key, choices=choices, metavar=shown, help=meaning)
+    parser.add_argument("--energy-kwh-year", metavar="E", help="wanted yearly energy, in place of the diameter")
     parser.add_argument("--magnets", metavar="SIZE", help="your magnets in mm: 30x10 if round, 25x25x12 if square")
     add_settings(parser)
     add_overwrite(parser)
@@ -63,12 +59,13 @@ def _magnets(text: str) -> dict[str, Any]:
 def _size(arguments: argparse.Namespace) -> int:
     fixed = {key: value for key, _, _ in FLAGS.values() if (value := getattr(arguments, key)) is not None}
     fixed |= (_magnets(arguments.magnets) if arguments.magnets else {}) | settings(arguments)
+    energy = arguments.energy_kwh_year
+    if energy is not None and not re.fullmatch(r"\d+(\.\d+)?", energy):
+        raise InputError(
+            f"--energy-kwh-year: {energy!r} must be a number of kWh with no unit or separator, such as 4000"
+        )
     results = size(
-        arguments.output,
-        diameter_mm=arguments.diameter_mm,
-        energy_kwh_year=arguments.energy_kwh_year,
-        settings=fixed,
-        overwrite=arguments.overwrite,
+        arguments.output, energy_kwh_year=energy and float(energy), settings=fixed, overwrite=arguments.overwrite
     )
 
     from windwright.console import show_sized

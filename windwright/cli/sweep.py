@@ -36,7 +36,10 @@ def _values(text: str) -> tuple[str, list[Any]]:
         if not (key and isfinite(low + high)):
             raise ValueError
     except ValueError:
-        raise InputError(f"--vary: {text!r} is not KEY=FROM:TO:COUNT, such as rotor.diameter_mm=900:1200:7") from None
+        raise InputError(
+            f"--vary: {text!r} is not KEY=FROM:TO:COUNT, such as rotor.diameter_mm=900:1200:7, or a list, such as "
+            "load.battery_v=12/24"
+        ) from None
     require_sweep_size(number)
     spaced = (float(f"{low + (high - low) * index / max(number - 1, 1):.6g}") for index in range(number))
     return key, [int(value) if value.is_integer() else value for value in spaced]
@@ -57,5 +60,7 @@ def _sweep(arguments: argparse.Namespace) -> int:
     ):
         choice = ", ".join(f"{key} = {value}" for key, value in best.settings.items())
         print(f"Of those that pass, {choice} gives the most: {best.energy_kwh_year:.0f} kWh a year.")
+    if counts["refused"] == len(rows):
+        print(f"The first reason: {rows[0].reason}")
     print(f"Wrote {arguments.output} and {Path(arguments.output).with_suffix('.png')}.")
     return 0

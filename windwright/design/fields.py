@@ -1,12 +1,14 @@
 """Building blocks of the schema. A key's range and meaning are declared once, with the key."""
 
+import re
 from itertools import pairwise
 from typing import Annotated, Any
 from unicodedata import category
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 AUTO = "auto"
+UNDECODED = re.compile(r"^[^\ud800-\udc7f\udd00-\udfff]*[\udc80-\udcff][^\ud800-\udc7f\udd00-\udfff]*$")
 
 
 class Table(BaseModel):
@@ -63,7 +65,16 @@ def require_same_length(table: Table, first: str, *others: str) -> None:
             raise ValueError(f"{name} has {len(column)} values and {first} has {rows}; they must pair up")
 
 
-Name = Annotated[str, Field(min_length=1, max_length=60), AfterValidator(_one_line)]
-Line = Annotated[str, Field(max_length=400), AfterValidator(_one_line)]
+def _as_typed(text: Any) -> Any:
+    """In an ASCII locale, UTF-8 in an argument or a file's name arrives undecoded."""
+    return (
+        text.encode(errors="surrogateescape").decode(errors="replace")
+        if isinstance(text, str) and UNDECODED.search(text)
+        else text
+    )
+
+
+Name = Annotated[str, Field(min_length=1, max_length=60), BeforeValidator(_as_typed), AfterValidator(_one_line)]
+Line = Annotated[str, Field(max_length=400), BeforeValidator(_as_typed), AfterValidator(_one_line)]
 Column = Annotated[list[Annotated[float, Field(ge=0, le=1e6)]], Field(min_length=3, max_length=1000)]
 RisingColumn = Annotated[Column, AfterValidator(_rising)]

@@ -58,7 +58,7 @@ def _composed(chain: list[tuple[Path, dict[str, Any]]], settings: Mapping[str, A
     claims: dict[str, tuple[str, Any]] = {}
     data_files = DataFiles()
     for file, layer in reversed(chain):
-        layer = {"name": file.stem, "description": "auto", **layer}
+        layer = {"name": file.stem[:60], "description": "auto", **layer}
         claims.update(_claims(layer.pop("sources", {}), flatten(layer)))
         data_files.prepare(tables, layer, file.parent, layer.pop("copied", {}))
         tables = _merge(tables, layer, NEVER_MERGED)

@@ -9,7 +9,7 @@ from os import PathLike
 from typing import Any, Literal, get_args, get_origin
 
 from windwright.design.fields import AUTO, Table
-from windwright.design.keys import flatten
+from windwright.design.keys import flatten, nest
 from windwright.design.messages import kind_of, limits_of, tables_of
 from windwright.design.readers.numbers import MM_PER, meanings, split_unit
 from windwright.design.readers.source import fold
@@ -124,6 +124,8 @@ def _value(value: Any, path: str, key: Key) -> Any:
         return _table(value, key.tables, f"{path}.") if key.tables else dict(value)
     if isinstance(value, list | tuple):
         return [item if type(item) is float and float in key.types else _value(item, path, key) for item in value]
+    if hasattr(value, "tolist"):  # numpy's
+        return _value(value.tolist(), path, key)
     if isinstance(value, PathLike):
         return str(value)
     if isinstance(value, str):
@@ -168,3 +170,10 @@ def _table(table: Mapping[str, Any], kinds: tuple[type[Table], ...], prefix: str
 def understood(tables: Mapping[str, Any]) -> dict[str, Any]:
     """A copy of a design file's tables, or of settings, in the schema's spelling."""
     return _table(tables, (Spec,), "")
+
+
+def as_meant(settings: Mapping[str, Any]) -> dict[str, Any]:
+    """Dotted keys in the schema's spelling. Stock and prices stay whole tables, as their keys may have dots in them."""
+    tables = understood(nest({key: value for key, value in settings.items() if value is not None}))
+    whole = {name: tables.pop(name) for name in ("stock", "prices") if name in tables}
+    return flatten(tables) | whole

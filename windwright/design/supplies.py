@@ -14,7 +14,7 @@ Pairs = Annotated[list[Annotated[Sizes, Field(min_length=2, max_length=2)]], Fie
 class OwnStock(Table):
     """Sizing chooses from these in place of the common sizes. What is left out stays as it is."""
 
-    file: Name | None = word(None, "A CSV or XLSX list, from which the keys below are filled in.")
+    file: Name | None = word(None, "A CSV or XLSX list, from which the keys below are filled in. See `[copied]`.")
     thickness_mm: dict[str, Sizes] | None = word(None, "Thicknesses of sheet or flat bar, by material.")
     pipe_mm: Pairs | None = word(None, "Steel pipes, each as [outside diameter, wall].")
     wire_mm: Sizes | None = word(None, "Winding wires, by the diameter of the bare copper.")

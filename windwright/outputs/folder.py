@@ -14,18 +14,19 @@ from windwright.errors import InputError
 from windwright.outputs.replacing import digest, replace_files, replace_folder, roll_back
 
 RECORD = ".windwright-files.json"
+CUT_FILES = (".dxf", ".svg")
 LOCK = "windwright.lock"
 
 
-def _own_files(folder: Path) -> set[Path]:
-    """The files of an earlier kit that are still as it wrote them."""
+def _recorded(folder: Path) -> dict[Path, bool]:
+    """The files that are left of an earlier kit, and whether each is still as it was written."""
     try:
         record = dict(json.loads((folder / RECORD).read_text("utf-8")))
     except (OSError, ValueError, TypeError):
-        return set()
+        return {}
     files = {folder / str(name): known for name, known in record.items()}
     inside = (file for file in files if file.is_file() and file.resolve().is_relative_to(folder))
-    return {file for file in inside if digest(file) == files[file]}
+    return {file: digest(file) == files[file] for file in inside}
 
 
 def _scratch_for(folder: Path) -> Path:
@@ -88,7 +89,14 @@ def _commit(stage: Path, folder: Path, sources: Collection[Path]) -> None:
         folder.parent.mkdir(parents=True, exist_ok=True)
         stage.rename(folder)
         return
-    own = _own_files(folder) - set(sources)
+    recorded = _recorded(folder)
+    own = {file for file, unchanged in recorded.items() if unchanged} - set(sources)
+    for file in sorted(recorded.keys() - own):
+        if file.suffix in CUT_FILES and file.relative_to(folder).as_posix() not in new:
+            raise InputError(
+                f"{file} has been changed, and is no part of the new kit, so it could be cut by mistake; move it, or "
+                "build into another folder"
+            )
     for name, content in new.items():
         target = folder / name
         inner = (folder / parent for parent in Path(name).parents[:-1])

@@ -45,6 +45,11 @@ def sweep_plot(name: str, variants: Sequence["Variant"]) -> bytes:
     from matplotlib.ticker import MaxNLocator
 
     first, *others = variants[0].settings
+    has_words = any(isinstance(row.settings[first], str) for row in variants)
+
+    def place(row: "Variant") -> Any:
+        return _cell(row.settings[first]) if has_words else row.settings[first]
+
     lines: dict[str, list[Variant]] = {}
     for row in variants:
         lines.setdefault(", ".join(f"{key} = {_cell(row.settings[key])}" for key in others), []).append(row)
@@ -55,7 +60,7 @@ def sweep_plot(name: str, variants: Sequence["Variant"]) -> bytes:
     for index, (label, rows) in enumerate(lines.items()):
         colour = colormaps["viridis"](0.9 * index / max(len(lines) - 1, 1))
         is_named = bool(label) and (len(lines) <= MOST_NAMED_LINES or index in (0, len(lines) // 2, len(lines) - 1))
-        places = [row.settings[first] for row in rows]
+        places = list(map(place, rows))
         columns = zip(
             *((row.energy_kwh_year, row.mass_kg, None if row.status == "refused" else len(row.failed)) for row in rows),
             strict=True,
@@ -63,7 +68,7 @@ def sweep_plot(name: str, variants: Sequence["Variant"]) -> bytes:
         for (axes, _), column, marks in zip(panels, columns, marked, strict=True):
             axes.plot(places, column, ".-", color=colour, label=label if is_named else None)
             marks += [[x, y] for x, y, row in zip(places, column, rows, strict=True) if row.status == "fail"]
-    refused = [row.settings[first] for row in variants if row.status == "refused"]
+    refused = [place(row) for row in variants if row.status == "refused"]
     for (axes, title), marks in zip(panels, marked, strict=True):
         if marks:
             axes.plot(*zip(*marks, strict=True), "x", color="tab:red", label="fails a check")
