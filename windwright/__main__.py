@@ -1,5 +1,3 @@
-import sys
+from windwright.cli import run
 
-from windwright.cli import main
-
-sys.exit(main())
+run()

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from scipy.interpolate import PchipInterpolator
 
 from windwright.calc.aero import UNLOADED_TSR_RATIO
+from windwright.calc.monotone import MonotoneCurve
 
 # A parabola through the peak and the unloaded point. The four reports' drawn curves follow it within 0.05 Cp max.
 DEFAULT_TSR = (0.58, 0.72, 0.86, 1, 1.15, 1.3, 1.45, UNLOADED_TSR_RATIO)
@@ -63,12 +63,12 @@ class RotorCurve(Curve):
         ]
         self.tsr_unloaded = self.points[-1][0]
         self.cq_start = cq_start
-        self._cp = PchipInterpolator(*np.array(self.points).T)
+        self._cp = MonotoneCurve(*np.array(self.points).T)
         # Below the first point Cq is a parabola. It rises from the start, as a cambered sheet's does (KD 574 §6),
         # and joins the drawn curve as smoothly as it can without a hump.
         first_tsr, first_cp = self.points[0]
         self._rise = first_cp / first_tsr - cq_start
-        slope = float(self._cp(first_tsr, 1)) - first_cp / first_tsr
+        slope = float(self._cp.slopes[0]) - first_cp / first_tsr
         self._bow = float(np.clip(1 - slope / self._rise, -0.5, 1)) if self._rise else 0.0
 
     def cq(self, tsr: ArrayLike) -> NDArray[np.float64]:

@@ -1,8 +1,9 @@
 """What a calculation yields, as data: formulas, tables and charts, with the checks on them."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
+from functools import cache
 from typing import Any, Literal, TypeVar
 
 from windwright.calc.checks import Check
@@ -54,6 +55,22 @@ class Column:
     key: str
     heading: str
     decimals: int = 0
+
+
+class LazyRows(Sequence[Sequence[Cell]]):
+    """Rows that no check needs, and that are slow to work out. Sizing and sweeps never look at them."""
+
+    def __init__(self, work_out: Callable[[], Sequence[Sequence[Cell]]]) -> None:
+        self._rows = cache(work_out)
+
+    def __len__(self) -> int:
+        return len(self._rows())
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._rows()[index]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return list, (self._rows(),)
 
 
 @dataclass(frozen=True)

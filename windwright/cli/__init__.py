@@ -2,12 +2,15 @@
 
 import argparse
 import codecs
+import gc
 import io
 import os
 import signal
 import sys
 import threading
 from collections.abc import Sequence
+from contextlib import suppress
+from typing import NoReturn
 
 from windwright.cli import build, designs, nest, read, size, sweep
 from windwright.errors import InputError
@@ -54,3 +57,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         print("Interrupted.", file=sys.stderr)
         return INTERRUPTED
+
+
+def run() -> NoReturn:
+    """As a process of its own, which need not tidy its memory."""
+    gc.set_threshold(100_000)  # the imports make many objects, and little garbage
+    status = main()
+    if "OCP" not in sys.modules:
+        sys.exit(status)
+    for stream in (sys.stdout, sys.stderr):
+        with suppress(OSError):
+            stream.flush()
+    os._exit(status)  # all files are closed, and unloading the CAD kernel would take half a second

@@ -19,7 +19,7 @@ from windwright.calc.pitch.mechanism import Mechanism
 from windwright.calc.pitch.moment import BladeAxis
 from windwright.errors import require
 
-ANGLES, RATIOS = 11, 48
+ANGLES, RATIOS, BLOCKS = 11, 48, 4
 PAST_STOP_DEG = (3, 6, 10, 15, 22, 30, 40)  # only to find how much more travel would do
 WINDS_M_S = np.arange(2, 25.1, 0.25)
 
@@ -55,15 +55,24 @@ def _rotor_map(analysis: Analysis, axis: BladeAxis, travel_deg: float) -> tuple[
     elements = analysis.elements
     pitch_deg = np.append(np.linspace(0, travel_deg, ANGLES), travel_deg + np.array(PAST_STOP_DEG))
     tsr = 1.5 * analysis.tsr_unloaded * np.linspace(0, 1, RATIOS) ** 1.5  # closer where pitched blades run
-    flow = converged_flow(elements, tsr, pitch_deg[:, None], analysis.wind_m_s)
-    require(
-        bool((flow.cq[:, -1] < 0).all()),
-        "rotor.blade.root_angle_deg",
-        'this blade is so flat that pitching speeds the rotor up; use "auto"',
-    )
-    cmh = axis.about_axis(flow.alpha_deg, flow.lift, flow.drag, flow.moment)
-    moment = -aero.AIR_DENSITY_KG_M3 / 2 * (cmh * flow.pressure * elements.chord_m**2 * elements.width_m).sum(-1)
-    return pitch_deg, tsr, flow.cq * aero.unit_torque_nm(elements.radius_m, 1), moment
+    torque, moment = np.empty((2, len(pitch_deg), RATIOS))
+    count = RATIOS
+    for rows in np.array_split(np.arange(len(pitch_deg)), BLOCKS):
+        flow = converged_flow(elements, tsr[:count], pitch_deg[rows, None], analysis.wind_m_s)
+        require(
+            bool((flow.cq[:, -1] < 0).all()),
+            "rotor.blade.root_angle_deg",
+            'this blade is so flat that pitching speeds the rotor up; use "auto"',
+        )
+        cmh = axis.about_axis(flow.alpha_deg, flow.lift, flow.drag, flow.moment)
+        pressed = (cmh * flow.pressure * elements.chord_m**2 * elements.width_m).sum(-1)
+        # The rotor never runs beyond where its torque ends, and more pitch only lowers that; so the rest is not solved.
+        solved = np.minimum(np.arange(RATIOS), count - 1)
+        torque[rows] = flow.cq[:, solved] * aero.unit_torque_nm(elements.radius_m, 1)
+        moment[rows] = -aero.AIR_DENSITY_KG_M3 / 2 * pressed[:, solved]
+        driving = [np.flatnonzero(cq > 0).max(initial=0) for cq in flow.cq[-2:]]
+        count = min(count, driving[1] + 3) if driving[1] < driving[0] else count
+    return pitch_deg, tsr, torque, moment
 
 
 def _crossing(surplus: Array, first: bool) -> Array:

@@ -6,8 +6,6 @@ from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.linalg import cho_solve
-from scipy.linalg.lapack import dtrtri
 
 from windwright.calc.generator_curve import GRAVITY_M_S2
 from windwright.calc.tower.beam import BENDING, LEANING, Array
@@ -123,6 +121,8 @@ class SpaceFrame:
 
     def response(self, loads_n: Array) -> Response:
         """`loads_n` is [load, node, direction]."""
+        from scipy.linalg import cho_solve  # slow to import, and only a lattice needs it
+
         forces = np.pad(loads_n, ((0, 0), (0, 0), (0, 3))).reshape(len(loads_n), -1)
         moves = np.zeros_like(forces)
         moves[:, self._free] = cho_solve((self._root, True), forces[:, self._free].T, check_finite=False).T
@@ -136,6 +136,8 @@ class SpaceFrame:
 
     @cached_property
     def _inverse_root(self) -> Array:
+        from scipy.linalg.lapack import dtrtri
+
         return np.asarray(dtrtri(self._root, lower=True)[0], dtype=float)
 
     @cached_property

@@ -5,9 +5,9 @@ from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from scipy.interpolate import PchipInterpolator
 
 from windwright.calc.ledger import round_up
+from windwright.calc.monotone import MonotoneCurve
 from windwright.errors import require
 from windwright.stock.airfoils import Points
 
@@ -81,7 +81,7 @@ def airfoil_shape(upper: Points, lower: Points, chord_mm: float) -> Shape:
     sides = [np.array(side).T for side in (upper, lower)]
     tail = sides[1][1][-1]
     tilt = min((y - tail) / (1 - x) for x, y in lower[:-1])
-    top, bottom = (PchipInterpolator(np.sqrt(x / x[-1]), y - tail - tilt * (1 - x / x[-1]))(root_x) for x, y in sides)
+    top, bottom = (MonotoneCurve(np.sqrt(x / x[-1]), y - tail - tilt * (1 - x / x[-1]))(root_x) for x, y in sides)
     bottom = np.where(bottom < FLAT_WITHIN, 0, bottom)
     require(
         bool((top[4:-4] > bottom[4:-4]).all()) and 0.05 <= top.max() <= 0.35,

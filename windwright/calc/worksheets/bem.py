@@ -1,7 +1,6 @@
 """The blade-element analysis, beside the reports' method."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from math import ceil
 
 import numpy as np
@@ -11,7 +10,7 @@ from windwright.calc.bem.analysis import STEPS_PER_TSR, Analysis, converged_flow
 from windwright.calc.bem.polars import SMOOTHING_DEG
 from windwright.calc.checks import at_most
 from windwright.calc.performance import Performance
-from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table, Worksheet
+from windwright.calc.results import Chart, Column, Entry, Figure, LazyRows, Series, Table, Worksheet
 from windwright.calc.worksheets.performance import start_wind_formula
 
 MOST_DIFFERENCE_PERCENT = 15
@@ -124,14 +123,15 @@ def _curves(analysis: Analysis, estimate: Performance) -> Iterator[Entry]:
     yield Table("rotor.bem", "From standstill to runaway", columns, [*rows[: -1 : STEPS_PER_TSR // 2], rows[-1]])
 
 
-@lru_cache(maxsize=64)
 def _other_angles(analysis: Analysis) -> Table:
-    tsr = np.arange(ceil(1.25 * analysis.tsr_unloaded) + 1.0)
-    flow = converged_flow(analysis.elements, tsr, np.array(PITCHES_DEG)[:, None], analysis.wind_m_s)
-    rows = tuple(
-        (float(pitch_deg), *row)
-        for pitch_deg, cp, ct, cq in zip(PITCHES_DEG, flow.cp, flow.ct, flow.cq, strict=True)
-        for row in np.column_stack((tsr, cp, ct, cq))[cq > 0].tolist()
-    )
+    def rows() -> list[tuple[float, ...]]:
+        tsr = np.arange(ceil(1.25 * analysis.tsr_unloaded) + 1.0)
+        flow = converged_flow(analysis.elements, tsr, np.array(PITCHES_DEG)[:, None], analysis.wind_m_s)
+        return [
+            (float(pitch_deg), *row)
+            for pitch_deg, cp, ct, cq in zip(PITCHES_DEG, flow.cp, flow.ct, flow.cq, strict=True)
+            for row in np.column_stack((tsr, cp, ct, cq))[cq > 0].tolist()
+        ]
+
     columns = (Column("pitch_deg", "Δβ (°)"), *COEFFICIENTS)
-    return Table("rotor.bem_pitch", "With the blades turned by Δβ, where they drive the rotor", columns, rows)
+    return Table("rotor.bem_pitch", "With the blades turned by Δβ, where they drive the rotor", columns, LazyRows(rows))

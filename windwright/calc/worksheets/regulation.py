@@ -10,7 +10,7 @@ from windwright.calc.bem.analysis import Analysis, converged_flow, extrapolated_
 from windwright.calc.checks import at_least, at_most
 from windwright.calc.pitch.mechanism import Mechanism
 from windwright.calc.pitch.regulation import WINDS_M_S, Regulation
-from windwright.calc.results import Chart, Column, Entry, Figure, Series, Table
+from windwright.calc.results import Chart, Column, Entry, Figure, LazyRows, Series, Table
 
 COURSE_COLUMNS = (
     Column("wind_m_s", "V (m/s)"),
@@ -45,10 +45,11 @@ def regulation_entries(mechanism: Mechanism, regulation: Regulation, analysis: A
     )
     yield Chart("pitch.speed", "Regulated speed", "Wind speed V (m/s)", "n (rpm)", speeds)
     yield Chart("pitch.angle", "Blade angle", "Wind speed V (m/s)", "β (°)", angles)
-    yield _course_table(mechanism, regulation, analysis)
+    rows = LazyRows(lambda: _course_rows(mechanism, regulation, analysis))
+    yield Table("pitch.regulation", "If the load stayed on, and unloaded", COURSE_COLUMNS, rows)
 
 
-def _course_table(mechanism: Mechanism, regulation: Regulation, analysis: Analysis) -> Table:
+def _course_rows(mechanism: Mechanism, regulation: Regulation, analysis: Analysis) -> list[list[float]]:
     whole, radius_m = WINDS_M_S % 1 == 0, analysis.elements.radius_m
     wind, courses = WINDS_M_S[whole], (regulation.loaded, regulation.unloaded)
     rpm, angle_deg = np.array([(course.rpm[whole], course.angle_deg[whole]) for course in courses]).swapaxes(0, 1)
@@ -57,8 +58,8 @@ def _course_table(mechanism: Mechanism, regulation: Regulation, analysis: Analys
     unit_n = aero.rotor_power_w(radius_m, 1, 1) * wind**2
     thrust_n, percent = flow.ct * unit_n, 100 * extrapolated_share(analysis.elements, flow).max(0)
     loaded = (rpm[0], angle_deg[0], regulation.loaded.mech_w[whole], thrust_n[0])
-    rows = np.column_stack((wind, *loaded, rpm[1], angle_deg[1], thrust_n[1], percent)).tolist()
-    return Table("pitch.regulation", "If the load stayed on, and unloaded", COURSE_COLUMNS, rows)
+    rows: list[list[float]] = np.column_stack((wind, *loaded, rpm[1], angle_deg[1], thrust_n[1], percent)).tolist()
+    return rows
 
 
 def travel_entries(mechanism: Mechanism, regulation: Regulation) -> Iterator[Entry]:
