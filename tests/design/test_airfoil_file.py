@@ -5,7 +5,7 @@ import math
 import pytest
 from helpers import check_named, turbine
 
-from windwright import DesignError, check
+from windwright import DesignError, check, read
 from windwright.design.loader import load_design
 
 X = [(1 - math.cos(math.pi * step / 40)) / 2 for step in range(41)]
@@ -26,6 +26,7 @@ FORMS = {
     "csv": ("x,y\n" + lines(UPPER[::-1] + LOWER[1:], "{:.6f},{:.6f}")).encode(),
     "decimal commas": lines(UPPER[::-1] + LOWER[1:], "{:.6f};{:.6f}").replace(".", ",").encode(),
     "windows": SELIG.replace("Half", "Gö").replace("\n", "\r\n").encode("cp1252"),
+    "notes below": (SELIG + "\n26/10/2001 redrawn\nThickness:\t12,0\t%\nHE 12\n").encode(),
     "utf-16": SELIG.encode("utf-16"),
 }
 
@@ -63,9 +64,17 @@ def test_polars_borrowed_from_an_unlike_airfoil_warn(tmp_path, polar, status):
         (lines(LOWER[::-1] + LOWER[1:]), "cannot be made of wood"),
         (SELIG.replace("0.120000", "nan"), "line 22"),
         (SELIG.replace("0.120000", "0.12O"), "line 22"),
+        (SELIG.replace("0.120000", "0.12 (smoothed)"), "line 22"),
+        (SELIG[:-2] + "O\n", "line 82"),
     ],
-    ids=["empty", "shuffled", "flat", "nan", "typo"],
+    ids=["empty", "shuffled", "flat", "nan", "typo", "remark", "typo at the end"],
 )
 def test_a_bad_file_is_refused(tmp_path, content, message):
     with pytest.raises(DesignError, match=message):
         check("virya-2.7", settings_for(tmp_path, content.encode()))
+
+
+@pytest.mark.parametrize("title", ["MS 2/12", "For speed", "FF 12", "Re from 80k, low Cd and high Cl"])
+def test_no_title_makes_it_another_kind(tmp_path, title):
+    (tmp_path / "own.dat").write_text(SELIG.replace("Half ellipse", title))
+    assert read(tmp_path / "own.dat").to_json()["thickness_ratio"] == 0.12

@@ -53,6 +53,13 @@ RECORDS = {
         1,
         600,
     ),
+    "pvgis hourly": (
+        "Slope: 30 deg.\ntime,Gb(i),H_sun,T2m,WS10m,Int\n"
+        + rows("20160101:0{i}10,0.0,0.0,3.4,{v},0.0")
+        + "\nWS10m: wind speed (m/s)\n",
+        1,
+        3600,
+    ),
     "dwd hourly": (
         "STATIONS_ID;MESS_DATUM;QN_3;   F;   D;eor\n"
         + rows("  44;202101010{i};  10;  {v}.0; 200;eor", (2, 6, 4, -999)),

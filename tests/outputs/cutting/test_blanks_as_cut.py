@@ -40,6 +40,12 @@ def test_a_beam_on_the_compensated_path_leaves_the_part(name, tmp_path):
     assert len(file.on("CUT_OUTER")[0]) <= 2 * len(profile.outline)
 
 
+def test_a_contour_closes_with_a_line_if_it_has_one(tmp_path):
+    file, _ = cut(Profile((Vertex(0, 0), Vertex(60, 0), Vertex(60, 20, 1), Vertex(0, 20, 1))), tmp_path)
+    assert [point[2] for point in file.on("CUT_OUTER")[0].get_points("xyb")] == [1, 1, 0, 0]
+    assert file.outers[0].area == pytest.approx(60 * 20 + pi / 2 * (30**2 + 10**2), rel=1e-3)
+
+
 def test_kerf_keeps_arcs_and_shrinks_holes(tmp_path):
     file, _ = cut(Profile(rectangle(0, 100, 50, 5), holes([(50, 0)], 10)), tmp_path, kerf_mm=0.4)
     assert file.outers[0].bounds == pytest.approx((-0.2, -25.2, 100.2, 25.2))

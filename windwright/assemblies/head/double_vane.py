@@ -37,7 +37,7 @@ def arm_pieces(frame: DoubleVaneFrame) -> tuple[Placed, ...]:
 
 
 def _gussets(frame: DoubleVaneFrame) -> list[Placed]:
-    part, middle = gusset("318", frame), _tilted(frame) * shift(z=frame.seat_ahead_mm + frame.seat.middle_mm)
+    part, middle = gusset("318", frame), _tilted(frame) * shift(z=frame.seat_ahead_mm + frame.gusset_mm)
     return [Placed(part, middle * turn(Y, angle) * shift(z=-GUSSET_MM / 2)) for angle in (0, 180)]
 
 

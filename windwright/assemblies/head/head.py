@@ -102,7 +102,10 @@ def build_head(support: Support, store: Store) -> HeadBuild:
             "Weld the bracket plate on top of the spine's front end, level from side to side, with its front edge "
             "flush with the pipe's end and a run along each side of the pipe.",
             *(
-                ["Weld a gusset under the plate on each side of the spine, half way along the plate."]
+                [
+                    "Weld a gusset under the plate on each side of the spine, with its middle "
+                    f"{frame.seat.front_mm - frame.gusset_mm:.0f} mm behind the plate's front edge."
+                ]
                 * frame.has_gussets
             ),
         )

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from math import cos, radians, sin, sqrt
+from statistics import fmean
 
 from windwright.calc.generator_curve import GRAVITY_M_S2
 from windwright.calc.head.double_vane import DoubleVaneHead
 from windwright.calc.head.hinges import Hinges
-from windwright.calc.head.seat import Seat
+from windwright.calc.head.seat import Feet, Seat
 from windwright.calc.head.side_vane import RADIUS_MM, SideVaneHead
 from windwright.calc.head.yaw_bearing import YawBearing
 from windwright.calc.ledger import first_that, round_to
@@ -75,6 +76,12 @@ class DoubleVaneFrame:
     def has_gussets(self) -> bool:
         """A plate that overhangs the round spine would rock on it."""
         return self.seat.half_mm >= self.pipe.outer_mm / 2 + 20
+
+    @property
+    def gusset_mm(self) -> float:
+        """Along the seat. Under feet, the gussets stand midway between the bolts."""
+        holder = self.seat.holder
+        return fmean(z for _, z in holder.centres) if isinstance(holder, Feet) else self.seat.middle_mm
 
     @property
     def behind_mm(self) -> float:

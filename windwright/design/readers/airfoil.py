@@ -63,9 +63,9 @@ def _named_columns(cells: list[str]) -> list[int] | None:
 
 
 def _rows(source: Source) -> list[tuple[float, ...]]:
-    """Titles and comments are passed over, but not a line among the points that starts as a number."""
+    """Titles, comments and notes below the points are passed over, but not a line with numbers among the points."""
     rows: list[tuple[float, ...]] = []
-    columns, has_reference = None, False
+    columns, has_reference, stray = None, False, None
     for number, raw in enumerate(source.lines(), 1):
         if rows and AFTER_THE_CONTOUR.match(raw.lower()):
             break
@@ -79,11 +79,16 @@ def _rows(source: Source) -> list[tuple[float, ...]]:
         cells = [cells[i] for i in columns] if columns and len(cells) > max(columns) else [c for c in cells if c]
         values = tuple(value for cell in cells if (value := small_number(cell)) is not None)
         if len(values) == len(cells) and (len(values) == len(rows[0]) if len(rows) > 1 else len(values) in (2, 3)):
+            if stray:
+                raise stray
             if rows and len(rows[0]) != len(values):  # that was a title made of numbers
                 rows.clear()
             rows.append(values)
         elif (rows or columns) and (values or re.match(r"\W*\d", line)) and "total" not in line.lower():
-            raise source.error(f"{line.strip()[:40]!r} is not two numbers, x and y", number)
+            error = source.error(f"{line.strip()[:40]!r} is not two numbers, x and y", number)
+            if not stray and len(cells) <= 3 and values and re.match(r"\W*\d(?!.*[^\W\d_]{3})", line):
+                raise error  # no note, but a damaged point, which may be the last
+            stray = stray or error
     return rows[has_reference:]  # AeroDyn's first pair is the point that its moments are about
 
 
@@ -126,6 +131,16 @@ def _tidied(side: list[Point], nose_x: float, chord: float) -> Side:
             kept.append((x, y))
     step = len(kept) // MOST_POINTS + 1
     return (*kept[:-1:step], *kept[-1:])
+
+
+def is_unit_contour(source: Source) -> bool:
+    """Whether its pairs run from x = 1 down to 0 and back. That is surer than any word in its title."""
+    pairs = ([small_number(cell) for cell in loose_cells(line) if cell] for line in source.head)
+    xs = [pair[0] for pair in pairs if len(pair) == 2 and pair[0] is not None and pair[1] is not None]
+    if len(xs) < 2 * LEAST_POINTS or max(abs(xs[0] - 1), abs(min(xs)), abs(xs[-1] - 1)) > 0.02:
+        return False
+    nose = xs.index(min(xs))
+    return all(a <= b for side in (xs[nose::-1], xs[nose:]) for a, b in pairwise(side))
 
 
 def is_airfoil(source: Source) -> bool:

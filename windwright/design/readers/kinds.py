@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from windwright.design.readers.airfoil import is_airfoil, read_airfoil
+from windwright.design.readers.airfoil import is_airfoil, is_unit_contour, read_airfoil
 from windwright.design.readers.generator import is_generator, read_generator
 from windwright.design.readers.header import find_header
 from windwright.design.readers.polar import is_bare_polar, is_polar, read_polar
@@ -25,8 +25,9 @@ KINDS: dict[str, tuple[str, Callable[..., Reading], tuple[str, ...]]] = {
     "prices": ("a price list", read_prices, ("column",)),
     "stock": ("a stock list", read_stock, ()),
 }
-# Names in a header are surer than the shape of bare numbers, so they come first.
-BY_NAMES = (
+# The sure signs come first: mostly names in a header, before the shape of bare numbers.
+SURE = (
+    ("airfoil", is_unit_contour),
     ("polar", is_polar),
     ("prices", is_prices),
     ("generator", is_generator),
@@ -52,7 +53,7 @@ def _unknown(source: Source) -> InputError:
 
 def _sheet_for(sources: list[Source], kind: str | None, has_choices: bool) -> tuple[Source, str]:
     if kind is None or len(sources) > 1:
-        for tests in (BY_NAMES,) if has_choices else (BY_NAMES, BY_SHAPE):
+        for tests in (SURE,) if has_choices else (SURE, BY_SHAPE):
             for source in sources:
                 if found := next((name for name, test in tests if kind in (None, name) and test(source)), None):
                     return source, found

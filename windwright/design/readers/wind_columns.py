@@ -38,6 +38,7 @@ SERVICES = (
     ("NOAA's surface data", "report_type", {"wnd": "0.1 m/s"}),
     ("ASOS", "valid", {"sknt": "knots", "sped": "mph"}),
     ("PVGIS", "g(h)", {"ws10m": "m/s"}),
+    ("PVGIS", "h_sun", {"ws10m": "m/s"}),
 )
 SHORT_NAMES = {name for _, _, speeds in SERVICES for name in speeds}
 

@@ -12,7 +12,7 @@ import ezdxf
 from ezdxf import zoom
 from ezdxf.document import Drawing
 
-from windwright.cad.profile import Circle, Point
+from windwright.cad.profile import Circle, Outline, Point
 from windwright.outputs.cutting.blanks import Figure
 from windwright.outputs.cutting.contours import Edge
 from windwright.outputs.cutting.numbering import Text
@@ -82,13 +82,20 @@ class _Entities:
             words = f" 40\n{decimal(item.height)}\n  1\n{_escaped(item.text)}\n 50\n{decimal(item.angle_deg)}\n"
             centred = f" 72\n1\n{point(item.at, 1)}" + ("100\nAcDbText\n" if self.owner else "") + " 73\n2\n"
             return self._start("TEXT", layer, "AcDbText") + point(item.at) + words + centred
-        corners = [point((v.x, v.y)) + (f" 42\n{decimal(v.bulge, 10)}\n" if v.bulge else "") for v in item]
+        vertices = _closed_by_a_line(item)
+        corners = [point((v.x, v.y)) + (f" 42\n{decimal(v.bulge, 10)}\n" if v.bulge else "") for v in vertices]
         if self.owner:
             return f"{self._start('LWPOLYLINE', layer, 'AcDbPolyline')} 90\n{len(item)}\n 70\n1\n{''.join(corners)}"
         start = self._start("POLYLINE", layer) + " 66\n1\n 10\n0\n 20\n0\n 30\n0\n 70\n1\n"
         return (
             start + "".join(self._start("VERTEX", layer) + corner for corner in corners) + self._start("SEQEND", layer)
         )
+
+
+def _closed_by_a_line(outline: Outline) -> Outline:
+    """A reader that works out a closing arc may end a rounding error past the start, and find the contour crossed."""
+    last = max((index for index, vertex in enumerate(outline) if not vertex.bulge), default=-1)
+    return (*outline[last + 1 :], *outline[: last + 1])
 
 
 def _escaped(text: str) -> str:
