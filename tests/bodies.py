@@ -2,20 +2,14 @@
 
 from functools import cache
 
-import manifold3d
-import numpy as np
-
 from windwright.cad.assembly import shift
-from windwright.outputs.tessellation import matrix_of, mesh_of
+from windwright.outputs import collisions
+from windwright.outputs.tessellation import matrix_of
 
 
 @cache
 def body_of(part):
-    mesh = mesh_of(part)
-    used, triangles = np.unique(mesh.welded, return_inverse=True)
-    triangles = triangles.reshape(-1, 3)
-    proper = triangles[(triangles != np.roll(triangles, 1, axis=1)).all(axis=1)]
-    body = manifold3d.Manifold(manifold3d.Mesh64(mesh.vertices[used], proper.astype(np.uint64)))
+    body = collisions.body_of(part)
     assert not body.is_empty(), part.name
     return body
 

@@ -9,8 +9,10 @@ from helpers import turbine
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from windwright import DesignError, KernelError, build, workers
+from windwright import DesignError, InputError, KernelError, build, workers
 from windwright.assemblies.turbine import build_turbine
+from windwright.outputs.collisions import collisions
+from windwright.parts import distance_bush
 
 DIAMETERS_MM = {"virya-1": 1000, "virya-1.02": 1020, "virya-2.7": 2700, "virya-5": 5000, "virya-6.5-pmg": 6500}
 ANY = {
@@ -32,10 +34,17 @@ def test_valid_solids_or_a_refusal(design, scale, changes):
     except DesignError as error:
         assert error.key.startswith(("rotor.", "generator", "safety.", "tower."))
         return
-    for part in build_turbine(calculated).assembly.quantities():
+    assembly = build_turbine(calculated).assembly
+    assert not list(collisions(assembly.pieces()))
+    for part in assembly.quantities():
         if part.solid:
             assert part.solid.isValid() and part.volume_mm3 > 0, part.name
             assert not part.is_made or len(part.solid.Solids()) == 1, part.name
+
+
+@pytest.mark.parametrize("change", [{"rotor.diameter_mm": 5500}, {"generator.stator.length_mm": 260}])
+def test_the_double_vane_has_room_for_a_wider_spine_and_a_longer_generator(change):
+    assert not list(collisions(build_turbine(turbine("virya-5", change)).assembly.pieces()))
 
 
 @pytest.fixture
@@ -50,6 +59,16 @@ def test_a_kernel_failure_names_its_part(earlier, monkeypatch):
     monkeypatch.setattr("windwright.parts.distance_bush.tube", lambda *_: cq.Solid.makeCylinder(1, 0))
     with pytest.raises(KernelError, match=r"part 2\d\d distance-bush"):
         build("virya-1", earlier, only=["step", "bom"])
+
+
+def test_parts_that_overlap_are_refused(earlier, monkeypatch):
+    def too_long(*sizes):
+        return (bush := tube(*sizes)).fuse(bush.translate((0, 0, 0.2))).clean()
+
+    tube = distance_bush.tube
+    monkeypatch.setattr(distance_bush, "tube", too_long)
+    with pytest.raises(InputError, match=r"would overlap.* 2\d\d distance-bush"):
+        build("virya-1", earlier, only=["dxf"])
 
 
 @pytest.mark.skipif(not workers.can_fork(), reason="without fork there is no worker to lose")

@@ -1,6 +1,7 @@
 """Write a kit's files."""
 
 import gc
+from collections import Counter
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -44,6 +45,8 @@ OUTPUTS = {
     "bom": Output("the bill of materials", "bom", "write_bom", ("nests",)),
     "page": Output("index.html", "page", "write_page", ("meshes",)),
 }
+GUARD = "fit"  # it writes nothing, and runs whatever is asked for
+TASKS = OUTPUTS | {GUARD: Output("the test of the parts' fit", "collisions", "refuse_collisions", ("meshes",))}
 MOST_WORKERS = 3  # more would only wait for the drawings
 LAST = "page"  # it links to the files of the others
 
@@ -65,10 +68,10 @@ def _prepare(job: "Job", needs: Collection[str]) -> None:
 def _write(job: "Job", folder: Path, progress: Callable[[str], None] | None, name: str) -> dict[str, Any]:
     from windwright.cad.failures import naming_failures
 
-    if progress:
-        progress(f"Writing {OUTPUTS[name].title}")
-    with naming_failures(OUTPUTS[name].title):
-        return OUTPUTS[name].load()(job, folder) or {}
+    if progress and name in OUTPUTS:
+        progress(f"Writing {TASKS[name].title}")
+    with naming_failures(TASKS[name].title):
+        return TASKS[name].load()(job, folder) or {}
 
 
 @contextmanager
@@ -92,12 +95,13 @@ def _write_together(job: "Job", folder: Path, names: list[str], progress: Callab
 
     if len(names) < 2 or not can_fork() or worker_count() < 2:
         return {key: value for name in names for key, value in _write(job, folder, progress, name).items()}
-    progress(f"Writing {', '.join(OUTPUTS[name].title for name in names)}")
+    if titles := [OUTPUTS[name].title for name in names if name in OUTPUTS]:
+        progress(f"Writing {', '.join(titles)}")
     try:
         with _ready_to_fork():
             written = list(results_of(partial(_write, job, folder, None), names, MOST_WORKERS))
     except WorkerDied as death:
-        suspects = " or ".join(OUTPUTS[name].title for name in death.suspects)
+        suspects = " or ".join(TASKS[name].title for name in death.suspects)
         raise KernelError(suspects, "its process crashed, or was killed for lack of memory") from None
     return {key: value for entries in written for key, value in entries.items()}
 
@@ -107,9 +111,10 @@ def write_kit(job: "Job", folder: Path, outputs: Collection[str], progress: Call
     from windwright.outputs.manifest import write_json, write_manifest
 
     names = [name for name in OUTPUTS if name in outputs]
+    needs = Counter(need for name in (*names, GUARD) for need in TASKS[name].needs)
     with naming_failures("the model"):
-        _prepare(job, {need for name in names for need in OUTPUTS[name].needs})
-    entries = _write_together(job, folder, [name for name in names if name != LAST], progress)
+        _prepare(job, [need for need, count in needs.items() if count > 1])
+    entries = _write_together(job, folder, [name for name in (*names, GUARD) if name != LAST], progress)
     (folder / "design.toml").write_text(job.design_text, "utf-8", newline="\n")
     write_json(job.results.to_json(), folder / "results.json")
     write_manifest(job, folder, outputs, entries)

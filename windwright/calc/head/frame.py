@@ -20,6 +20,7 @@ TILT_DEG = 5  # of the rotor's axis, nose up (KD 579 §5)
 ARM_DEG, STRIP_DEG = 45, 15  # the arm from the wind, and the strip back from the arm
 VANE_GAP_MM = 38  # from the end of KD 579's arm to its vane
 PIPE_OVER_HOLE = 1.6
+CABLE_ROOM_MM = 20  # between the generator and the top of the pin, where the cable goes in
 TORCH_ROOM_MM = 15  # between the pin's collar and the pipe, to weld under it
 
 
@@ -154,6 +155,8 @@ def double_vane_frame(
     pipe = first_that(
         _wide_enough(pipes, least_mm), lambda p: 1000 * carried_nm / p.modulus_mm3 <= allowable_mpa(PIPE_STEEL) / 2
     )
+    past_pin_mm = seat.tail_mm - seat.back_mm + bearing.pin_mm / 2 + CABLE_ROOM_MM
     seat = seat.for_pipe(pipe.outer_mm, moment_nm)
-    ahead_mm = max(0.1 * head.diameter_mm, bearing.collar_mm - seat.back_mm, swept_back_mm + 0.04 * head.diameter_mm)
+    past_pin_mm = max(past_pin_mm, bearing.collar_mm - seat.back_mm)
+    ahead_mm = max(0.1 * head.diameter_mm, past_pin_mm, swept_back_mm + 0.04 * head.diameter_mm)
     return DoubleVaneFrame(head, seat, bearing, pipe, round_to(ahead_mm, 10))

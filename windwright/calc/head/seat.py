@@ -89,6 +89,8 @@ class Feet:
 
 @dataclass(frozen=True)
 class Seat:
+    """`tail_mm` is how far the generator's housing reaches behind the plate, just above it."""
+
     holder: Upright | Clamps | Feet
     height_mm: float
     front_mm: float
@@ -96,6 +98,7 @@ class Seat:
     half_mm: float
     turn_deg: float = 0
     plate_mm: float = PLATES_MM[0]
+    tail_mm: float = 0
 
     @property
     def middle_mm(self) -> float:
@@ -146,7 +149,8 @@ def seat_for(
         shaft, radius_mm = generator.machine.shaft, generator.machine.housing_mm / 2
         length_mm = generator.machine.spec.stator.length_mm + 2 * (END_SPACE_MM + SHIELD_MM - FEET_FROM_MM)
         front_mm = -shaft.to_housing_mm - FEET_FROM_MM
-        return _on_feet(radius_mm + 1, radius_mm, front_mm, front_mm - max(length_mm, 80), FOOT_MM)
+        seat = _on_feet(radius_mm + 1, radius_mm, front_mm, front_mm - max(length_mm, 80), FOOT_MM)
+        return replace(seat, tail_mm=FEET_FROM_MM)
     if isinstance(generator, GearedGenerator):
         assert isinstance(mount.seat, Shaft)
         height_mm, front_mm = generator.spec.height_mm, -mount.seat.to_housing_mm
