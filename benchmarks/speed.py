@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
-from statistics import median
+from statistics import fmean, median
 from types import ModuleType
 
 import psutil
@@ -63,7 +63,7 @@ def run(arguments: list[str]) -> tuple[float, float]:
         process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         while True:
             try:
-                status = process.wait(1)
+                status = process.wait(0.5)
                 break
             except psutil.TimeoutExpired:
                 most_gb = max(most_gb, _memory_gb(process))
@@ -72,9 +72,16 @@ def run(arguments: list[str]) -> tuple[float, float]:
         return time.perf_counter() - start, most_gb
 
 
-def timed(command: str, repeats: int) -> tuple[float, float]:
-    seconds, gigabytes = zip(*(run(["-m", "windwright", *command.split()]) for _ in range(repeats)), strict=True)
-    return median(seconds), max(gigabytes)
+def timed(job: Job, repeats: int) -> tuple[float, float, float]:
+    """The ratio, the yardstick's seconds, and the memory. The yardstick brackets each run, as a machine's speed drifts."""
+    yardstick = ["-m", "windwright", *job.against.split()] if job.against else ["-c", "import cadquery"]
+    ratios, units_s, most_gb = [], [run(yardstick)[0]], 0.0
+    for _ in range(repeats):
+        seconds, gigabytes = run(["-m", "windwright", *job.command.split()])
+        units_s.append(run(yardstick)[0])
+        ratios.append(seconds / fmean(units_s[-2:]))
+        most_gb = max(most_gb, gigabytes)
+    return median(ratios), median(units_s), most_gb
 
 
 def points_a_second() -> tuple[float, float]:
@@ -119,21 +126,17 @@ def main() -> int:
     parser.add_argument("words", nargs="*", help="run only the jobs whose command has one of these in it")
     parser.add_argument("--repeats", type=int, default=1, help="take the median of so many runs")
     arguments = parser.parse_args()
-    unit_s = median(run(["-c", "import cadquery"])[0] for _ in range(5))
-    print(
-        f"One unit is {unit_s:.2f} s, on {psutil.cpu_count()} cores.\n\n| Job | Ratio | At most | GB | "
-        "|\n|---|---|---|---|---|"
-    )
+    run(["-c", "import cadquery"])  # so that no run waits for the disk
+    print(f"On {psutil.cpu_count()} cores.\n\n| Job | Ratio | At most | Unit, s | GB | |\n|---|---|---|---|---|---|")
     missed = False
     for job in jobs():
         if not arguments.words or any(word in job.command for word in arguments.words):
-            seconds, gigabytes = timed(job.command, arguments.repeats)
-            ratio = seconds / (timed(job.against, arguments.repeats)[0] if job.against else unit_s)
+            ratio, unit_s, gigabytes = timed(job, arguments.repeats)
             over = ratio > job.limit or gigabytes > MOST_GB
             missed |= over
-            print(
-                f"| `{job.command}` | {ratio:.2f} | {job.limit:g} | {gigabytes:.2f} | {'MISSED' * over} |", flush=True
-            )
+            memory = f"{gigabytes:.2f}" if gigabytes else ""
+            cells = (f"`{job.command}`", f"{ratio:.2f}", f"{job.limit:g}", f"{unit_s:.2f}", memory, "MISSED" * over)
+            print(f"| {' | '.join(cells)} |", flush=True)
     if WISDEM:
         ours, theirs = points_a_second()
         missed |= ours < LEAST_SPEED_UP * theirs

@@ -1,5 +1,6 @@
 """The jigs' files, read back, and what the manual is told about them."""
 
+import csv
 import json
 import xml.etree.ElementTree as ET
 import zipfile
@@ -32,6 +33,14 @@ def test_jigs_are_listed_apart_and_every_file_is_listed(kit, manifest):
     )
     listed = {entry.get(key) for entry in (*tools, *manifest["printable"]) for key in ("step", "dxf", "stl", "3mf")}
     assert listed - {None} == {file.relative_to(kit).as_posix() for file in kit.glob("tools/*/*")}
+
+
+def test_the_list_of_materials_has_each_part_and_what_the_manual_says_to_buy(kit, manifest):
+    rows = list(csv.DictReader((kit / "tools/materials.csv").read_text("utf-8-sig").splitlines()))
+    made = {row["number"]: (int(row["quantity"]), row["stock"]) for row in rows if row["number"]}
+    assert made == {tool["number"]: (tool["quantity"], tool["stock"]) for tool in manifest["tools"]}
+    bought, manual = [row["item"] for row in rows if not row["number"]], " ".join(page_texts(kit / "manual.pdf"))
+    assert bought and all(item[1:20] in manual for item in bought)
 
 
 def test_a_cut_file_is_the_outline_of_its_step_file(kit, manifest):

@@ -1,5 +1,6 @@
-"""tools/: the jigs' cut files and STEP files, and meshes of all that may be printed."""
+"""tools/: the jigs' cut files, STEP files and list of materials, and meshes of all that may be printed."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -8,6 +9,7 @@ from windwright.cad.part import Part
 from windwright.design.workshop import Workshop
 from windwright.outputs.dxf import write_cut_file
 from windwright.outputs.job import Job
+from windwright.outputs.lists.csv_file import write_csv
 from windwright.outputs.printing import write_3mf, write_stl
 from windwright.outputs.step import write_part
 
@@ -26,7 +28,19 @@ def write_tools(job: Job, folder: Path) -> dict[str, list[Entry]]:
             for part, files in prints.items()
             if part not in jig.parts
         ]
+    write_csv(folder / "tools" / "materials.csv", (row for jig in job.product.tools for row in _materials(jig)))
     return {"tools": tools, "printable": printable}
+
+
+def _materials(jig: Jig) -> Iterator[dict[str, str]]:
+    made = (
+        (part.number, part.title, count, part.material.title if part.material else "", part.stock)
+        for part, count in jig.parts.items()
+    )
+    bought = (("", item.text, item.quantity, "", "") for item in jig.bought)
+    columns = ("jig", "jig_name", "number", "item", "quantity", "material", "stock")
+    for row in (*made, *bought):
+        yield dict(zip(columns, map(str, (jig.number, jig.title, *row)), strict=True))
 
 
 def _path(folder: Path, file: str) -> Path:

@@ -82,7 +82,7 @@ def shopping(job: Job) -> Iterator[Flowable]:
     yield Text("Shopping list", "chapter")
     yield Text(
         f"{_for_all(job)}, in whole sheets and stock lengths; lists/shopping.csv holds the same. What the jigs need "
-        "is listed with each jig." + f" {listed.verdict}" * is_priced
+        "is listed with each jig, and in tools/materials.csv." + f" {listed.verdict}" * is_priced
     )
     rows: list[Sequence[Cell]] = [
         ("Qty", "Item", "Standard and remarks", "For parts", *[f"Cost {listed.currency}"] * is_priced)
