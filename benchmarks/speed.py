@@ -73,7 +73,7 @@ def run(arguments: list[str]) -> tuple[float, float]:
 
 
 def timed(job: Job, repeats: int) -> tuple[float, float, float]:
-    """The ratio, the yardstick's seconds, and the memory. The yardstick brackets each run, as a machine's speed drifts."""
+    """The ratio, the unit's seconds, and the memory. The unit is timed before and after, as speed drifts."""
     yardstick = ["-m", "windwright", *job.against.split()] if job.against else ["-c", "import cadquery"]
     ratios, units_s, most_gb = [], [run(yardstick)[0]], 0.0
     for _ in range(repeats):

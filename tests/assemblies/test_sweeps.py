@@ -1,10 +1,13 @@
 """What turns, swings and yaws hits nothing. Meshes decide, as there are hundreds of positions."""
 
+import re
+
 import numpy as np
 import pytest
 from bodies import bodies
 from helpers import MODELLED, turbine, whole
 
+from windwright import DesignError
 from windwright.assemblies.head.side_vane import hinge_place, swinging
 from windwright.assemblies.store import Store
 from windwright.cad.assembly import pieces_of, shift, turn
@@ -64,6 +67,14 @@ def test_the_head_yaws_all_round_with_a_blade_hanging_by_the_tower(design, setti
         for angle in range(yaw % 30, 360 // turbine_blades, 30):
             place = turn(Y, yaw) * nacelle.location * turn(Z, angle)
             assert hits(bodies(outer_rotor(nacelle), place), fixed) == set(), (yaw, angle)
+
+
+def test_a_bracket_that_would_hit_a_wide_tower_is_refused():
+    wide = {"tower.top_force_n": 9000, "safety.vane.eccentricity_mm": 300}
+    with pytest.raises(DesignError, match=r"eccentricity_mm.* hit the tower's top.* add (\d+) mm") as refusal:
+        turbine("virya-6.5", wide)
+    wide["safety.vane.eccentricity_mm"] += int(re.search(r"add (\d+)", str(refusal.value))[1])
+    test_the_head_yaws_all_round_with_a_blade_hanging_by_the_tower("virya-6.5", wide)
 
 
 @pytest.mark.parametrize("design", ["virya-1", "virya-2.7", "virya-6.5"])

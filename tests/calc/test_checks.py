@@ -82,6 +82,7 @@ WOODEN_TRIGGERS = {
     "tower.ground_clearance": ("fail", "virya-2.7", {"tower.height_mm": 3700}),
     "tower.resonances": ("warn", "virya-6.5", {"tower.top_mass_kg": 10}),
     "tower.resonance_on_run_up": ("warn", "virya-6.5", {}),
+    "erection.hinge_bolts": ("fail", "virya-6.5", {"tower.top_mass_kg": 3000}),
     "erection.stress": ("fail", "virya-6.5", {"tower.top_mass_kg": 3000}),
     "tower.member_stress": ("fail", "virya-2.7", {"tower.leg_mm": 21.3}),
     "tower.flanges": ("fail", "virya-2.7", {"tower.top_force_n": 20_000, "tower.width_mm": 800}),
@@ -91,7 +92,7 @@ WOODEN_TRIGGERS = {
         "virya-2.7",
         {"rotor.hub.thickness_mm": 2, "rotor.blade.material": "softwood", **STORM},
     ),
-    "tower.root_clearance": ("fail", "virya-1", {"tower.top_force_n": 30_000}),
+    "tower.root_clearance": ("fail", "virya-5", {"tower.top_force_n": 30_000}),
     "head.bracket_stress": ("fail", "virya-1.02", {"generator.hub.bracket_mm": 3}),
     "load.cable_drop": ("warn", "virya-2.7-12v", {"load.cable_m": 200}),
     "load.fuse": (

@@ -92,6 +92,8 @@ def test_the_erection_forces_by_hand():
     moment_nm = 1.25 * 9.81 * (326 * 16.8 + 127.8 * 13.8 + 211.7 * 8.4 + 306.1 * 3)
     values = check("virya-6.5", {"tower.top_mass_kg": 326}).values
     assert values["erection.winch_n"] == pytest.approx(moment_nm / (5.6 * 8.4 / sqrt(5.6**2 + 8.4**2)), rel=0.002)
+    down_n = moment_nm / 8.4 + 1.25 * 9.81 * (326 + 127.8 + 211.7 + 306.1)
+    assert values["erection.hinge_n"] == pytest.approx(sqrt((moment_nm / 5.6) ** 2 + down_n**2), rel=0.002)
 
 
 @pytest.mark.parametrize("design", BUILT_IN)

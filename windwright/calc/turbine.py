@@ -170,6 +170,7 @@ def _carried(plan: RotorPlan, rotor: AnyRotor, generator: AnyGenerator, mount: M
         tip_mm,
         swept_mm,
         cable_mm,
+        max(radius_mm for _, radius_mm in mount.body),
         binding,
     )
 

@@ -7,6 +7,8 @@ from typing import Any
 from windwright.cad.jig import Jig, Printable
 from windwright.cad.part import Part
 from windwright.design.workshop import Workshop
+from windwright.errors import DesignError
+from windwright.outputs.cutting.blanks import too_wide
 from windwright.outputs.dxf import write_cut_file
 from windwright.outputs.job import Job
 from windwright.outputs.lists.csv_file import write_csv
@@ -55,7 +57,10 @@ def _write_part(jig: Jig, part: Part, folder: Path, workshop: Workshop) -> Entry
     write_part(part, _path(folder, step))
     if part.profile:
         dxf = f"tools/dxf/{stem}_{part.material.name}_{part.thickness_mm:g}mm_x{quantity}.dxf"
-        write_cut_file(part.profile, folder, dxf, workshop)
+        try:
+            write_cut_file(part.profile, folder, dxf, workshop)
+        except DesignError:
+            raise too_wide(workshop.kerf_mm, f"the jigs' part {part.number} {part.name}") from None
     return {
         "number": part.number,
         "name": part.name,

@@ -11,7 +11,9 @@ def number_text(value: float, decimals: int = 6) -> str:
 
 
 def mass_text(mass_kg: float) -> str:
-    return f"{mass_kg:.2f} kg" if mass_kg >= 1 else f"{1000 * mass_kg:.{0 if mass_kg >= 0.01 else 1}f} g"
+    if mass_kg >= 1:
+        return f"{mass_kg:.{2 if mass_kg < 10 else 1 if mass_kg < 100 else 0}f} kg"
+    return f"{1000 * mass_kg:.{0 if mass_kg >= 0.01 else 1}f} g"
 
 
 def amount_text(quantity: float, unit: str) -> str:

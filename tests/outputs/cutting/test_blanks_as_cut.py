@@ -8,12 +8,15 @@ import ezdxf
 import pytest
 import shapely
 from cut_files import flat, job_of, polygon_of, read
-from helpers import MODELLED, part, whole
+from helpers import MODELLED, part, turbine, whole
 from shapely import affinity
 
 from windwright import DesignError
+from windwright.assemblies.turbine import build_turbine
 from windwright.cad.profile import Circle, Lettering, Profile, Vertex, holes, polygon, rectangle
 from windwright.design.workshop import Workshop
+from windwright.outputs.cutting.blanks import blank
+from windwright.outputs.cutting.contours import region
 from windwright.outputs.dxf import write_cut_file, write_cut_files
 
 ELL = [(0, 0), (60, 0), (60, 20), (20, 20), (20, 60), (0, 60)]
@@ -23,6 +26,9 @@ OUTLINES = {
     "a fillet tighter than the beam": polygon(ELL, 0.2),
     "a notch": (Vertex(0, 0), Vertex(20, 0, -1), Vertex(40, 0), Vertex(60, 0), Vertex(60, 30), Vertex(0, 30)),
     "an arc that meets a line inside": (Vertex(0, 0), Vertex(60, 0), Vertex(60, 20), Vertex(40, 20, 1), Vertex(0, 20)),
+    "a step shorter than the beam is wide": polygon(
+        [(0, 0), (60, 0), (60, 20), (20.2, 20), (20, 20.1), (20, 60), (0, 60)]
+    ),
     "two arcs that meet inside": (Vertex(0, 10, tan(3 * pi / 8)), Vertex(0, -10, tan(3 * pi / 8))),
 }
 
@@ -44,6 +50,29 @@ def test_a_contour_closes_with_a_line_if_it_has_one(tmp_path):
     file, _ = cut(Profile((Vertex(0, 0), Vertex(60, 0), Vertex(60, 20, 1), Vertex(0, 20, 1))), tmp_path)
     assert [point[2] for point in file.on("CUT_OUTER")[0].get_points("xyb")] == [1, 1, 0, 0]
     assert file.outers[0].area == pytest.approx(60 * 20 + pi / 2 * (30**2 + 10**2), rel=1e-3)
+
+
+@pytest.mark.parametrize("radius_mm", [0, 0.1, 2])
+def test_kerf_shrinks_a_slot(radius_mm, tmp_path):
+    slot = polygon([(20, -3), (80, -3), (80, 3), (20, 3)], radius_mm)
+    (path,) = cut(Profile(rectangle(0, 100, 50, 5), (slot,)), tmp_path, kerf_mm=0.4)[0].inners
+    assert path.bounds == pytest.approx((20.2, -2.8, 79.8, 2.8))
+    assert path.area == pytest.approx(59.6 * 5.6 - (4 - pi) * max(radius_mm - 0.2, 0) ** 2, abs=0.03)
+
+
+def test_a_slot_narrower_than_the_beam_is_refused(tmp_path):
+    slot = polygon([(20, -0.2), (80, -0.2), (80, 0.2), (20, 0.2)])
+    with pytest.raises(DesignError, match=r"kerf_mm.* part 101"):
+        cut(Profile(rectangle(0, 100, 50, 5), (slot,)), tmp_path, number="101", kerf_mm=1)
+
+
+@pytest.mark.parametrize("design", ["virya-1", "virya-5", "virya-6.5"])
+def test_the_jigs_can_be_cut_with_a_kerf(design):
+    profiles = [it.profile for jig in build_turbine(turbine(design)).tools for it in jig.parts if it.profile]
+    for profile in profiles:
+        true, path = (region(blank(profile, Workshop(kerf_mm=kerf_mm)).outline) for kerf_mm in (0, 0.5))
+        assert path.boundary.hausdorff_distance(true.buffer(0.25).boundary) < 0.03
+    assert len(profiles) > 5
 
 
 def test_kerf_keeps_arcs_and_shrinks_holes(tmp_path):

@@ -61,7 +61,7 @@ def build_tubular(support: Support, foot: Foot, store: Store) -> TowerBuild:
                 foot.plate_mm,
                 foot.side_mm / 2 + 20,
                 foot.pitch_mm / 2,
-                "The foot",
+                "The foot, cut through its screws",
             )
         collars = tuple(Placed(part, shift(z=z)) for z in (bottom_mm, bottom_mm + overlap_mm - thickness_mm))
         members += [pipe, *collars]

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import cos, radians, sin, sqrt
+from math import cos, hypot, inf, radians, sin, sqrt
 from statistics import fmean
 
 from windwright.calc.generator_curve import GRAVITY_M_S2
 from windwright.calc.head.double_vane import DoubleVaneHead
 from windwright.calc.head.hinges import Hinges
-from windwright.calc.head.seat import Feet, Seat
+from windwright.calc.head.seat import Feet, Seat, Upright
 from windwright.calc.head.side_vane import RADIUS_MM, SideVaneHead
 from windwright.calc.head.yaw_bearing import YawBearing
 from windwright.calc.ledger import first_that, round_to
@@ -21,6 +21,7 @@ ARM_DEG, STRIP_DEG = 45, 15  # the arm from the wind, and the strip back from th
 VANE_GAP_MM = 38  # from the end of KD 579's arm to its vane
 PIPE_OVER_HOLE = 1.6
 CABLE_ROOM_MM = 20  # between the generator and the top of the pin, where the cable goes in
+FOOT_BOLT_HEAD_MM = 10  # with its washer
 TORCH_ROOM_MM = 15  # between the pin's collar and the pipe, to weld under it
 
 
@@ -61,6 +62,22 @@ class SideVaneFrame:
     @property
     def rotor_ahead_mm(self) -> float:
         return self.pin_from_mm / sqrt(2) - self.seat.middle_mm * cos(radians(TILT_DEG))
+
+    def nearest_pass_mm(self, body_radius_mm: float) -> float:
+        """The least distance from the tower's axis of what hangs below the bearing's top: bracket and generator."""
+        seat, off_mm = self.seat, self.pin_from_mm / sqrt(2)
+        reach_mm, on_feet = (seat.front_mm - seat.back_mm) / 2, isinstance(seat.holder, Feet)
+        above_mm = arm_height_mm(self) - self.bearing.flange_mm - reach_mm * sin(radians(TILT_DEG))
+        distances_mm = [inf]
+        if seat.half_mm > above_mm:
+            distances_mm.append(hypot(off_mm - FOOT_BOLT_HEAD_MM * on_feet, max(off_mm - reach_mm, 0)))
+        if body_radius_mm > above_mm:
+            side_mm = min(sqrt(body_radius_mm**2 - above_mm**2), seat.height_mm if on_feet else inf)
+            ahead_mm = (
+                off_mm + reach_mm if isinstance(seat.holder, Upright) else max(off_mm - reach_mm, 0) * (not on_feet)
+            )
+            distances_mm.append(hypot(max(self.head.eccentricity_mm - side_mm, 0), ahead_mm))
+        return min(distances_mm)
 
 
 @dataclass(frozen=True)

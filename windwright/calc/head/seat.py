@@ -104,9 +104,13 @@ class Seat:
     def middle_mm(self) -> float:
         return (self.front_mm + self.back_mm) / 2
 
+    @property
+    def sharing_edges(self) -> int:
+        """Two edges of the pipe's weld share the moment, but an upright hands all of it to the plate's front edge."""
+        return 1 if isinstance(self.holder, Upright) else 2
+
     def plate_stress_mpa(self, moment_nm: float) -> float:
-        """The pipe's weld holds it along two edges, which share the moment."""
-        return 1000 * moment_nm / 2 / strip_modulus_mm3(2 * self.half_mm, self.plate_mm)
+        return 1000 * moment_nm / self.sharing_edges / strip_modulus_mm3(2 * self.half_mm, self.plate_mm)
 
     def for_pipe(self, pipe_mm: float, moment_nm: float) -> "Seat":
         """Large enough for a pipe that meets it at 45°, and thick enough."""

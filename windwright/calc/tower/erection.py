@@ -20,6 +20,7 @@ class Erection:
     lift_m: float
     moment_nm: float
     stress_mpa: float
+    mass_kg: float
 
     @property
     def pole_m(self) -> float:
@@ -40,6 +41,15 @@ class Erection:
     @property
     def pole_n(self) -> float:
         return self.moment_nm / self.lift_m + self.moment_nm / self.anchor_m
+
+    @property
+    def weight_n(self) -> float:
+        return JERK * GRAVITY_M_S2 * self.mass_kg
+
+    @property
+    def hinge_n(self) -> float:
+        """The pole stands on the tower, so the hinge takes the winch's whole pull, and the weight."""
+        return hypot(self.moment_nm / self.pole_m, self.moment_nm / self.anchor_m + self.weight_n)
 
 
 def _weight_nm(tower: Tower, at_m: Array) -> Array:
@@ -64,4 +74,5 @@ def tubular_erection(tower: Tower) -> Erection:
         stress_mpa = 1000 * np.abs(bending_nm) / section.pipe.modulus_mm3 + push_n / section.pipe.area_mm2
         worst_mpa = np.maximum(worst_mpa, stress_mpa.max(axis=1))
     best = int(worst_mpa.argmin())
-    return Erection(height_m, float(lift_m[best, 0]), moment_nm, float(worst_mpa[best]))
+    mass_kg = tower.mass_kg + tower.exposure.top_kg
+    return Erection(height_m, float(lift_m[best, 0]), moment_nm, float(worst_mpa[best]), mass_kg)

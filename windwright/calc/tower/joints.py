@@ -85,6 +85,11 @@ class Foot:
         )
 
     @property
+    def hinge_mm2(self) -> float:
+        """What is sheared while the tower is raised on two of its bolts."""
+        return 2 * self.thread.stress_area_mm2
+
+    @property
     def joint(self) -> Joint:
         """Through one strip; centres are across it, and up from the pipe's foot."""
         heights = (self.plate_mm / 2, self.overlap_mm - self.plate_mm / 2)
@@ -101,13 +106,14 @@ class Foot:
         )
 
 
-def tower_foot(tower: Tower) -> Foot:
+def tower_foot(tower: Tower, hinge_n: float) -> Foot:
     last = tower.sections[-1]
     moment_nm = leaning_factor(tower.buckling_factor) * tower.moment_nm(len(tower.sections) - 1)
     feet = [Foot(last.pipe, last.foot_mm, moment_nm, thread) for thread in BOLTS[1:]]
     return first_that(
         feet,
         lambda foot: (
-            foot.bolt_shear_mpa <= 0.75 * SHEAR_LIMIT_MPA and foot.thread.diameter_mm >= last.pipe.outer_mm / 16
+            max(foot.bolt_shear_mpa, hinge_n / foot.hinge_mm2) <= 0.75 * SHEAR_LIMIT_MPA
+            and foot.thread.diameter_mm >= last.pipe.outer_mm / 16
         ),
     )

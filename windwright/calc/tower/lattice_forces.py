@@ -230,9 +230,8 @@ class LatticeTower:
     @property
     def erection(self) -> Erection:
         stress_mpa = max(self.stress_mpa(raised=True), lying_stress_mpa(self.lattice.pipe, self.exposure.top_kg))
-        return Erection(
-            self.exposure.height_mm / 1000, self.lattice.sections[0].top_mm / 1000, self._lying_nm, stress_mpa
-        )
+        height_m, lift_m = self.exposure.height_mm / 1000, self.lattice.sections[0].top_mm / 1000
+        return Erection(height_m, lift_m, self._lying_nm, stress_mpa, self.mass_kg + self.exposure.top_kg)
 
 
 def section_members(leg: Pipe, brace: Pipe) -> tuple[tuple[Role, Pipe], ...]:

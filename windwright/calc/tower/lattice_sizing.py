@@ -63,6 +63,11 @@ class Clevis:
         return float(np.hypot(self.forces_n[..., 0], self.forces_n[..., 2]).max()) / 2 / self.thread.stress_area_mm2
 
     @property
+    def hinge_mm2(self) -> float:
+        """What is sheared while the tower is raised on two feet: each bolt twice."""
+        return 4 * self.thread.stress_area_mm2
+
+    @property
     def strip_stress_mpa(self) -> float:
         """Where they leave the concrete, or on their holes."""
         wide, thick = 2 * self.half_mm, self.strip_mm
@@ -74,7 +79,8 @@ class Clevis:
 
 def lattice_foot(tower: LatticeTower) -> Clevis:
     feet = [Clevis(thread, STRIPS_MM[0], tower.foot_forces_n) for thread in BOLTS[3:]]
-    foot = first_that(feet, lambda trial: trial.bolt_shear_mpa <= 0.6 * SHEAR_LIMIT_MPA)
+    hinge_n = tower.erection.hinge_n
+    foot = first_that(feet, lambda trial: max(trial.bolt_shear_mpa, hinge_n / trial.hinge_mm2) <= 0.6 * SHEAR_LIMIT_MPA)
     feet = [replace(foot, strip_mm=size_mm) for size_mm in STRIPS_MM[:-2]]
     return first_that(feet, lambda trial: trial.strip_stress_mpa <= SIZING_STRESS_MPA)
 

@@ -7,7 +7,7 @@ from windwright.calc.aero import AIR_DENSITY_KG_M3
 from windwright.calc.blade import Blade
 from windwright.calc.generator_curve import GRAVITY_M_S2
 from windwright.calc.head.double_vane import PLATE_COEFFICIENT, DoubleVaneHead, double_vane_head
-from windwright.calc.head.frame import TILT_DEG, Frame, arm_height_mm, double_vane_frame, side_vane_frame
+from windwright.calc.head.frame import TILT_DEG, Frame, SideVaneFrame, arm_height_mm, double_vane_frame, side_vane_frame
 from windwright.calc.head.seat import Seat
 from windwright.calc.head.side_vane import SideVaneHead
 from windwright.calc.head.yaw_bearing import yaw_bearing
@@ -26,6 +26,7 @@ from windwright.errors import require
 from windwright.stock.pipes import PIPE_STEEL
 
 COVER_MM = 200  # of concrete, beside the steel that stands in it
+YAW_CLEARANCE_MM = 3
 GUST_ALLOWANCE = 1.42  # KD 579 §6.2 takes 1800 N for a thrust of 1265 N, to cover gusts and the vane
 TURNED_AWAY = 0.5  # our estimate: a turbine that has turned out of a storm has this share of its blades' full drag
 
@@ -45,6 +46,7 @@ class Carried:
     tip_back_mm: float
     swept_back_mm: float
     cable_mm: float
+    body_radius_mm: float
     binding: tuple[Conditions, float] | None = None
 
     @property
@@ -158,10 +160,21 @@ def support(
         foot, erection, steel_mm = lattice_foot(tower), tower.erection, 2 * tower.lattice.radius_mm + 100
     else:
         tower = tubular_tower(spec, exposure, bearing.bush_mm, ledger)
-        foot = tower_foot(tower)
-        erection, steel_mm = tubular_erection(tower), foot.side_mm + 2 * foot.strip_mm
+        erection = tubular_erection(tower)
+        foot = tower_foot(tower, erection.hinge_n)
+        steel_mm = foot.side_mm + 2 * foot.strip_mm
     moment_nm = leaning_factor(tower.buckling_factor) * tower.foot_moment_nm
     block = concrete_block(
         tower.mass_kg + top_kg, moment_nm, tower.shear_n, height_mm, steel_mm + 2 * COVER_MM, spec.soil_pressure_kpa
     )
-    return Support(frame, tower, foot, block, erection, carried, force_n, seat_nm)
+    whole = Support(frame, tower, foot, block, erection, carried, force_n, seat_nm)
+    if isinstance(frame, SideVaneFrame):
+        screw_heads_mm = tower.sections[0].pipe.outer_mm / 2 + whole.top_joints[0].thread.diameter_mm
+        short_mm = screw_heads_mm + YAW_CLEARANCE_MM - frame.nearest_pass_mm(carried.body_radius_mm)
+        require(
+            short_mm <= 0,
+            "safety.vane.eccentricity_mm",
+            f"the generator or its bracket would hit the tower's top as the head turns; add {short_mm + 1:.0f} mm or "
+            "more",
+        )
+    return whole

@@ -8,6 +8,7 @@ from windwright.calc.results import Entry, Figure
 from windwright.calc.strength import allowable_mpa
 from windwright.calc.tower.erection import JERK, Erection
 from windwright.calc.tower.ground import CONCRETE_KG_M3, OVERTURNING_SAFETY, Block
+from windwright.calc.tower.joints import SHEAR_LIMIT_MPA
 from windwright.calc.worksheets.common import Working
 from windwright.stock.pipes import PIPE_STEEL
 
@@ -48,7 +49,7 @@ def block_entries(block: Block, soil_kpa: float) -> Iterator[Entry]:
     )
 
 
-def erection_entries(erection: Erection) -> Iterator[Entry]:
+def erection_entries(erection: Erection, hinge_mm2: float) -> Iterator[Entry]:
     yield (
         "The complete turbine lies level, hinged at the tower's foot. A rope runs from a distance l along it to the "
         "top of an upright gin pole, h long, and from there to a winch a distance a behind the hinge. M is the "
@@ -63,6 +64,13 @@ def erection_entries(erection: Erection) -> Iterator[Entry]:
         "Rope to the winch", "F", "{M} · √({a}² + {h}²) / ({a} · {h})", erection.winch_n, "N", key="erection.winch_n"
     )
     yield step("Push on the pole", "F", "{M} / {l} + {M} / {a}", erection.pole_n, "N", key="erection.pole_n")
+    step.inputs |= {"G": erection.weight_n, "A": hinge_mm2}
+    formula = "√(({M} / {h})² + ({M} / {a} + {G})²)"
+    yield step("On the hinge, with the weight G", "F_h", formula, erection.hinge_n, "N", key="erection.hinge_n")
+    shear_mpa = erection.hinge_n / hinge_mm2
+    yield step("Shear in its two bolts, whose cut threads add up to A", "τ", "{F_h} / {A}", shear_mpa, "MPa")
+    advice = "The hinge's bolts would shear as the tower is raised: use a lower tower, or a crane."
+    yield at_most("erection.hinge_bolts", shear_mpa, SHEAR_LIMIT_MPA, "MPa", advice)
     yield Figure(
         "Highest stress in the tower", erection.stress_mpa, "MPa", "as it leaves the ground", "erection.stress_mpa"
     )

@@ -39,7 +39,7 @@ def _frame(support: Support) -> Iterator[Entry]:
     seat, bearing, limit_mpa = support.frame.seat, support.frame.bearing, allowable_mpa(PIPE_STEEL)
     yield (
         "Bracket and bearing are ours. The bracket plate, b wide and t thick, carries the moment M of yawing and of "
-        "the rotor's force; two edges of the pipe's weld share it. The pin, of diameter d and bore d_i, carries M_p: "
+        "the rotor's force; n edges of the pipe's weld share it. The pin, of diameter d and bore d_i, carries M_p: "
         "that, and the weight of the arm or of the generator alone. Welds are not checked."
     )
     step = Working(
@@ -47,6 +47,7 @@ def _frame(support: Support) -> Iterator[Entry]:
             "M": support.seat_moment_nm,
             "b": 2 * seat.half_mm,
             "t": seat.plate_mm,
+            "n": seat.sharing_edges,
             "M_p": bearing.moment_nm,
             "d": bearing.pin_mm,
             "d_i": bearing.bore_mm,
@@ -56,7 +57,7 @@ def _frame(support: Support) -> Iterator[Entry]:
     yield step(
         "Stress in the bracket plate",
         "σ",
-        "3000 · {M} / ({b} · {t}²)",
+        "6000 · {M} / ({n} · {b} · {t}²)",
         seat.plate_stress_mpa(support.seat_moment_nm),
         "MPa",
     )
@@ -126,7 +127,8 @@ def _clearances(support: Support) -> Iterator[Entry]:
         support.root_clearance_mm,
         10,
         "mm",
-        "The rotor would hit the tower: raise safety.vane.eccentricity_mm.",
+        "The rotor would hit the tower: use a narrower top pipe, or with a side vane raise "
+        "safety.vane.eccentricity_mm.",
     )
 
 

@@ -42,7 +42,8 @@ def tower_worksheets(turbine: Turbine) -> tuple[Worksheet, Worksheet]:
     return (
         Worksheet("Tower", (*_strength(support), *_stiffness(support), *_resonance(turbine))),
         Worksheet(
-            "Foundation and erection", (*block_entries(support.block, soil_kpa), *erection_entries(support.erection))
+            "Foundation and erection",
+            (*block_entries(support.block, soil_kpa), *erection_entries(support.erection, support.foot.hinge_mm2)),
         ),
     )
 

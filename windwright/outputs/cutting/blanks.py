@@ -34,6 +34,11 @@ class Blank:
     warnings: tuple[CutWarning, ...]
 
 
+def too_wide(kerf_mm: float, subject: str) -> DesignError:
+    problem = f"a cut {kerf_mm:g} mm wide does not fit a notch of {subject}; lower it, or leave it 0"
+    return DesignError("workshop.kerf_mm", problem)
+
+
 def is_bar(part: Part, workshop: Workshop) -> bool:
     """Drawn steel comes as flat bar of the part's own width, unless the workshop names plates of it."""
     assert part.material
@@ -61,12 +66,10 @@ def _blank(
     hole_limit_mm = max(ratios[0] * thickness_mm, 1.5 * kerf_mm)  # the beam needs a circle to go round
     drilled, warnings = too_small(number, profile, hole_limit_mm, ratios[1] * thickness_mm)
     try:
-        outline = grown(profile.outline, kerf_mm / 2) if kerf_mm else profile.outline
+        outline = grown(profile.outline, kerf_mm / 2)
+        holes = [grown(hole, -kerf_mm / 2) for hole in profile.holes if hole not in drilled]
     except TooNarrow:
-        name = f"part {number}" if number else "the profile"
-        raise DesignError(
-            "workshop.kerf_mm", f"a cut {kerf_mm:g} mm wide does not fit a notch of {name}; lower it, or leave it 0"
-        ) from None
+        raise too_wide(kerf_mm, f"part {number}" if number else "the profile") from None
     marks: list[Contour | Edge | Text] = [
         Text(mark.at, mark.text, mark.height) if isinstance(mark, Lettering) else mark for mark in profile.marks
     ]
@@ -76,7 +79,7 @@ def _blank(
     figures: list[Figure] = [("ZONE", Edge(*zone)) for zone in profile.zones]
     figures += [("BEND", Edge(*bend)) for bend in profile.bends]
     figures += [("MARK", mark) for mark in marks]
-    figures += [("CUT_INNER", grown(hole, -kerf_mm / 2)) for hole in profile.holes if hole not in drilled]
+    figures += [("CUT_INNER", hole) for hole in holes]
     figures.append(("CUT_OUTER", outline))
     finished_mm2 = area_mm2(profile.outline) - sum(map(area_mm2, profile.holes))
     return Blank(outline, tuple(figures), finished_mm2, kerf_mm, warnings)

@@ -2,7 +2,7 @@
 
 from math import dist, hypot, pi, sqrt, tan
 
-from windwright.cad.profile import Circle, Contour, Lettering, Point, Profile, Vertex, polygon
+from windwright.cad.profile import Circle, Contour, Lettering, Outline, Point, Profile, Vertex, polygon
 from windwright.outputs.cutting.contours import Edge, bearing, edges, region, stepped
 
 SAME_MM = 1e-6
@@ -20,21 +20,38 @@ class TooNarrow(ValueError):
 
 
 def grown(contour: Contour, by_mm: float) -> Contour:
-    """The path of a beam's centre that stays `by_mm` outside the contour."""
+    """The path of a beam's centre that stays `by_mm` outside the contour; for a hole, `by_mm` is negative."""
     if isinstance(contour, Circle):
         return Circle(contour.centre, contour.diameter + 2 * by_mm)
+    if not by_mm:
+        return contour
+    ring = edges(contour)  # the beam runs on its right
+    if by_mm < 0:
+        ring = [Edge(edge.end, edge.start, -edge.bulge) for edge in reversed(ring)]
     # A hollow arc that is tighter than the beam vanishes, and its neighbours meet in a corner.
-    kept = [edge for edge in edges(contour) if edge.bulge >= 0 or edge.radius > by_mm + SAME_MM]
-    moved = [_shifted(edge, by_mm) for edge in kept]
-    joints = [_joint(kept[index - 1], moved[index - 1], kept[index], moved[index]) for index in range(len(kept))]
+    vertices = _path([edge for edge in ring if edge.bulge >= 0 or edge.radius > abs(by_mm) + SAME_MM], abs(by_mm))
+    path, ideal = region(vertices), region(contour).buffer(by_mm)
+    if not path.is_valid or not path.boundary.hausdorff_distance(ideal.boundary) <= TRUE_MM:
+        raise TooNarrow
+    return vertices
+
+
+def _path(ring: list[Edge], by_mm: float) -> Outline:
+    if len(ring) < 2:
+        raise TooNarrow
+    moved = [_shifted(edge, by_mm) for edge in ring]
+    joints = [_joint(ring[index - 1], moved[index - 1], ring[index], moved[index]) for index in range(len(ring))]
     vertices = []
-    for edge, joint, following in zip(moved, joints, (*joints[1:], joints[0]), strict=True):
+    for index, (edge, joint, following) in enumerate(zip(moved, joints, (*joints[1:], joints[0]), strict=True)):
+        bulge = _trimmed_bulge(edge, joint.end, following.start)
+        turned = _wrapped(bearing(joint.end, following.start) - bearing(edge.start, edge.end))
+        is_used_up = bulge * edge.bulge < 0 if edge.bulge else abs(turned) > pi / 2
+        # So does an edge in a corner, if it is shorter than the beam is wide. A longer one is the side of a notch.
+        if is_used_up and dist(ring[index].start, ring[index].end) < 2 * by_mm:
+            return _path([*ring[:index], *ring[index + 1 :]], by_mm)
         if joint.bulge:
             vertices.append(Vertex(*joint.start, joint.bulge))
-        vertices.append(Vertex(*joint.end, _trimmed_bulge(edge, joint.end, following.start)))
-    path, ideal = region(tuple(vertices)), region(contour).buffer(by_mm)
-    if not path.is_valid or path.boundary.hausdorff_distance(ideal.boundary) > TRUE_MM:
-        raise TooNarrow
+        vertices.append(Vertex(*joint.end, bulge))
     return tuple(vertices)
 
 
