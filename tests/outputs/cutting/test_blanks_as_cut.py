@@ -29,6 +29,7 @@ OUTLINES = {
     "a step shorter than the beam is wide": polygon(
         [(0, 0), (60, 0), (60, 20), (20.2, 20), (20, 20.1), (20, 60), (0, 60)]
     ),
+    "a step lower than the beam is wide": polygon([(0, 0), (60, 0), (60, 20), (30, 20), (30, 20.3), (0, 20.3)]),
     "two arcs that meet inside": (Vertex(0, 10, tan(3 * pi / 8)), Vertex(0, -10, tan(3 * pi / 8))),
 }
 

@@ -1,5 +1,6 @@
 """Kerf compensation, which keeps lines as lines and arcs as arcs, and the piece from which the kerf is measured."""
 
+from collections.abc import Iterator
 from math import dist, hypot, pi, sqrt, tan
 
 from windwright.cad.profile import Circle, Contour, Lettering, Outline, Point, Profile, Vertex, polygon
@@ -28,31 +29,44 @@ def grown(contour: Contour, by_mm: float) -> Contour:
     ring = edges(contour)  # the beam runs on its right
     if by_mm < 0:
         ring = [Edge(edge.end, edge.start, -edge.bulge) for edge in reversed(ring)]
-    # A hollow arc that is tighter than the beam vanishes, and its neighbours meet in a corner.
-    vertices = _path([edge for edge in ring if edge.bulge >= 0 or edge.radius > abs(by_mm) + SAME_MM], abs(by_mm))
+    vertices = _trimmed(list(_moved(ring, abs(by_mm))))
     path, ideal = region(vertices), region(contour).buffer(by_mm)
     if not path.is_valid or not path.boundary.hausdorff_distance(ideal.boundary) <= TRUE_MM:
         raise TooNarrow
     return vertices
 
 
-def _path(ring: list[Edge], by_mm: float) -> Outline:
-    if len(ring) < 2:
-        raise TooNarrow
-    moved = [_shifted(edge, by_mm) for edge in ring]
-    joints = [_joint(ring[index - 1], moved[index - 1], ring[index], moved[index]) for index in range(len(ring))]
-    vertices = []
-    for index, (edge, joint, following) in enumerate(zip(moved, joints, (*joints[1:], joints[0]), strict=True)):
-        bulge = _trimmed_bulge(edge, joint.end, following.start)
-        turned = _wrapped(bearing(joint.end, following.start) - bearing(edge.start, edge.end))
-        is_used_up = bulge * edge.bulge < 0 if edge.bulge else abs(turned) > pi / 2
-        # So does an edge in a corner, if it is shorter than the beam is wide. A longer one is the side of a notch.
-        if is_used_up and dist(ring[index].start, ring[index].end) < 2 * by_mm:
-            return _path([*ring[:index], *ring[index + 1 :]], by_mm)
-        if joint.bulge:
-            vertices.append(Vertex(*joint.start, joint.bulge))
-        vertices.append(Vertex(*joint.end, bulge))
-    return tuple(vertices)
+def _moved(ring: list[Edge], by_mm: float) -> Iterator[tuple[Edge, bool]]:
+    """Each edge moved out, with an arc round each corner; and whether it is so short that the beam may pass it by."""
+    for before, edge in zip((ring[-1], *ring), ring, strict=False):
+        end, shifted = _shifted(before, by_mm).end, _shifted(edge, by_mm)
+        turn = _wrapped(edge.headings[0] - before.headings[1])
+        if turn > 0 and dist(end, shifted.start) >= SAME_MM:
+            yield Edge(end, shifted.start, tan(turn / 4)), True
+        if edge.bulge >= 0 or edge.radius > by_mm + SAME_MM:  # a hollow arc that is tighter than the beam vanishes
+            yield shifted, dist(edge.start, edge.end) < 4 * by_mm
+
+
+def _trimmed(moved: list[tuple[Edge, bool]]) -> Outline:
+    """Each edge ends where it crosses the next. A short one that this uses up is left out."""
+    while len(moved) > 1:
+        ring = [edge for edge, _ in moved]
+        starts = [_joint(before, edge) for before, edge in zip((ring[-1], *ring), ring, strict=False)]
+        vertices, used_up, unjoined = [], [], []
+        for index, (edge, start, end) in enumerate(zip(ring, starts, (*starts[1:], starts[0]), strict=True)):
+            if start is None or end is None:
+                unjoined.append(index)
+                continue
+            vertices.append(Vertex(*start, bulge := _trimmed_bulge(edge, start, end)))
+            turned = _wrapped(bearing(start, end) - bearing(edge.start, edge.end))
+            if bulge * edge.bulge < 0 if edge.bulge else abs(turned) > pi / 2:
+                used_up.append(index)
+        if not (used_up or unjoined):
+            return tuple(vertices)
+        if not (short := [index for index in (*used_up, *unjoined) if moved[index][1]]):
+            break
+        del moved[short[0]]
+    raise TooNarrow
 
 
 def _shifted(edge: Edge, by_mm: float) -> Edge:
@@ -64,19 +78,11 @@ def _wrapped(angle: float) -> float:
     return (angle + pi) % (2 * pi) - pi
 
 
-def _joint(before: Edge, moved_before: Edge, after: Edge, moved_after: Edge) -> Edge:
-    """From the end of one moved edge to the start of the next: an arc round a corner, or the point where they cross."""
-    end, start = moved_before.end, moved_after.start
+def _joint(before: Edge, after: Edge) -> Point | None:
+    end, start = before.end, after.start
     if dist(end, start) < SAME_MM:
-        return Edge(start, start)
-    turn = _wrapped(after.headings[0] - before.headings[1])
-    if turn > 0 and before.end == after.start:
-        return Edge(end, start, tan(turn / 4))
-    crossings = _crossings(moved_before, moved_after)
-    if not crossings:
-        raise TooNarrow
-    nearest = min(crossings, key=lambda point: dist(point, end) + dist(point, start))
-    return Edge(nearest, nearest)
+        return start
+    return min(_crossings(before, after), key=lambda point: dist(point, end) + dist(point, start), default=None)
 
 
 def _trimmed_bulge(edge: Edge, start: Point, end: Point) -> float:
