@@ -42,10 +42,13 @@ def _brackets(
     """The equations that have a bracket, its two ends, and the residual at each."""
     climbing = np.arange(len(ladder[0]))
     low, high, at_low, at_high = np.full((4, len(climbing)), np.nan)
-    low[:], at_low[:] = ladder[0], residual(ladder[0], climbing)
-    for rung in ladder[1:]:
+    low[:] = ladder[0]
+    for index, rung in enumerate(ladder[1:]):
         x = rung[climbing]
         at_x = residual(x, climbing)
+        if index == 0:  # the lowest rung counts only where the next is above zero, which is seldom
+            above = np.flatnonzero(at_x > 0)
+            at_low[above] = residual(low[above], above)
         rises = (at_low[climbing] <= 0) & (at_x > 0)
         high[climbing[rises]], at_high[climbing[rises]] = x[rises], at_x[rises]
         climbing = climbing[~rises]

@@ -6,7 +6,8 @@ towards the tail, and z upwind.
 """
 
 from dataclasses import dataclass
-from math import cos, hypot, pi, radians, sin
+from math import cos, pi, radians, sin
+from operator import add
 
 import numpy as np
 
@@ -28,7 +29,7 @@ class Inertia:
     product_kg_m2: float = 0
 
     def __add__(self, other: "Inertia") -> "Inertia":
-        return Inertia(*(a + b for a, b in zip(vars(self).values(), vars(other).values(), strict=True)))
+        return Inertia(*map(add, vars(self).values(), vars(other).values()))
 
     @classmethod
     def of_lump(cls, mass_kg: float, y_mm: float, z_mm: float, own_spread_mm2: float = 0) -> "Inertia":
@@ -45,9 +46,14 @@ class Inertia:
         return self.spread_kg_m2 / 2 * sin(radians(2 * angle_deg)) - self.product_kg_m2 * cos(radians(2 * angle_deg))
 
     @property
+    def phasor_kg_m2(self) -> complex:
+        """`flattening_kg_m2` is a sine of twice the angle. These add up, as the bodies do."""
+        return complex(self.spread_kg_m2 / 2, self.product_kg_m2)
+
+    @property
     def unbalance_kg_m2(self) -> float:
         """The most that `flattening_kg_m2` is at any angle."""
-        return hypot(self.spread_kg_m2 / 2, self.product_kg_m2)
+        return abs(self.phasor_kg_m2)
 
 
 def wood_inertia(timber: Timber, offset_mm: float) -> Inertia:
@@ -98,10 +104,9 @@ def best_weight(
     """The weight that leaves least unbalance. `arm` is its width, its thickness and its front edge."""
 
     def at(distance_mm: float) -> Weight:
-        bare, step = (unbalanced + Weight(y_mm, distance_mm, disc_mm, *arm).inertia for disc_mm in (0, 20))
-        have = complex(bare.spread_kg_m2 / 2, bare.product_kg_m2)
-        gain = (complex(step.spread_kg_m2 / 2, step.product_kg_m2) - have) / 20
+        bare, step = (Weight(y_mm, distance_mm, disc_mm, *arm).inertia.phasor_kg_m2 for disc_mm in (0, 20))
+        have, gain = unbalanced.phasor_kg_m2 + bare, (step - bare) / 20
         return Weight(y_mm, distance_mm, round_to(min(max(-(have / gain).real, 5), 60), 0.5), *arm)
 
     weights = map(at, np.arange(round_to(nearest_mm, 2), max(farthest_mm, nearest_mm + 4), 2).tolist())
-    return min(weights, key=lambda weight: (unbalanced + weight.inertia).unbalance_kg_m2)
+    return min(weights, key=lambda weight: abs(unbalanced.phasor_kg_m2 + weight.inertia.phasor_kg_m2))

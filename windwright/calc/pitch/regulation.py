@@ -13,7 +13,7 @@ import numpy as np
 from windwright.calc import aero
 from windwright.calc.bem.analysis import Analysis, converged_flow
 from windwright.calc.bem.polars import Array
-from windwright.calc.generator_curve import GeneratorCurve, mech_w
+from windwright.calc.generator_curve import GeneratorCurve
 from windwright.calc.matching import Matching, WorkingPoint
 from windwright.calc.pitch.mechanism import Mechanism
 from windwright.calc.pitch.moment import BladeAxis
@@ -131,18 +131,21 @@ def regulated(
     """The working points with the blades free to pitch. Above `most_rpm` the load is switched off."""
     radius_m, start_rpm = mechanism.timber.plan.blade.radius_m, mechanism.start_rpm()
 
-    def pitched(point: WorkingPoint) -> WorkingPoint:
+    winds, free_rpm = np.array([(point.wind_m_s, point.rpm) for point in unpitched.points]).T
+    loaded_rpm = np.minimum(np.maximum(np.interp(winds, WINDS_M_S, regulation.loaded.rpm), start_rpm), free_rpm)
+    is_on = loaded_rpm <= most_rpm
+    rpms = np.where(is_on, loaded_rpm, np.interp(winds, WINDS_M_S, regulation.unloaded.rpm))
+    shafts_w = generator.torque_nm(rpms * is_on) * rpms * aero.rad_s(1)
+    states = np.transpose([rpms, shafts_w, generator.electric_w(loaded_rpm) * is_on]).tolist()
+
+    def pitched(point: WorkingPoint, state: list[float]) -> WorkingPoint:
         if point.rpm <= min(start_rpm, most_rpm):
             return point
-        rpm = min(max(regulation.loaded.at(point.wind_m_s)[0], start_rpm), point.rpm)
-        shaft_w, electric_w = float(mech_w(generator, rpm)), float(generator.electric_w(rpm))
-        if rpm > most_rpm:
-            rpm = regulation.unloaded.at(point.wind_m_s)[0]
-            shaft_w, electric_w = float(generator.torque_nm(0)) * aero.rad_s(rpm), 0
+        rpm, shaft_w, electric_w = state
         tsr = rpm / aero.rotor_rpm(radius_m, 1, point.wind_m_s)
         from_rest_w = electric_w if point.from_rest_w else 0
         return replace(point, rpm=rpm, tsr=tsr, mech_w=shaft_w, electric_w=electric_w, from_rest_w=from_rest_w)
 
-    points = tuple(map(pitched, unpitched.points))
+    points = tuple(map(pitched, unpitched.points, states))
     top = max(points, key=lambda point: (point.electric_w, point.wind_m_s))
     return replace(unpitched, points=points, top=top, runaway_rpm=float(regulation.unloaded.rpm.max()))
