@@ -72,5 +72,5 @@ def test_the_balanced_inertia_is_that_of_the_solids():
     ours, bare = hub.mechanism.inertia, hub.mechanism.bare_inertia
     assert mass == pytest.approx(ours.mass_kg, rel=0.02)
     assert (spread / 2, product) == pytest.approx(
-        (ours.spread_kg_m2 / 2, ours.product_kg_m2), abs=0.03 * bare.unbalance_kg_m2
+        (ours.spread_kg_m2 / 2, ours.product_kg_m2), abs=0.03 * abs(bare.phasor_kg_m2)
     )

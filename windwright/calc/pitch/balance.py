@@ -47,13 +47,8 @@ class Inertia:
 
     @property
     def phasor_kg_m2(self) -> complex:
-        """`flattening_kg_m2` is a sine of twice the angle. These add up, as the bodies do."""
+        """Its size is the unbalance: the most that `flattening_kg_m2` is at any angle."""
         return complex(self.spread_kg_m2 / 2, self.product_kg_m2)
-
-    @property
-    def unbalance_kg_m2(self) -> float:
-        """The most that `flattening_kg_m2` is at any angle."""
-        return abs(self.phasor_kg_m2)
 
 
 def wood_inertia(timber: Timber, offset_mm: float) -> Inertia:
