@@ -6,17 +6,11 @@ from pathlib import Path
 import pytest
 
 import windwright
+from windwright.design.keys import flatten
 from windwright.design.loader import load_design
 from windwright.design.schema import FORMAT
 
 HERE = Path(__file__).parent
-
-
-def lost(saved, read, key=""):
-    """The keys whose saved value did not arrive."""
-    if isinstance(saved, dict):
-        return [miss for name in saved for miss in lost(saved[name], read.get(name), f"{key}.{name}")]
-    return [] if saved in ("auto", read) else [key]
 
 
 @pytest.mark.parametrize(
@@ -25,7 +19,8 @@ def lost(saved, read, key=""):
 def test_a_saved_design_opens_whole(file):
     saved, design = tomllib.loads(file.read_text("utf-8")), load_design(file)
     sources = saved.pop("sources", {})
-    assert lost(saved, design.spec.model_dump(mode="json", by_alias=True)) == []
+    read = flatten(design.spec.model_dump(mode="json", by_alias=True))
+    assert [key for key, value in flatten(saved).items() if value not in ("auto", read.get(key))] == []
     assert sum(map(len, sources.values())) == len(design.sources)
     assert windwright.check(file).values["rotor.diameter_mm"] == saved["rotor"]["diameter_mm"]
 
