@@ -1,8 +1,8 @@
 """What a machinist needs to know of a part, read from its solid or its blank and never from its annotations.
 
 Every round face needs its diameter, and every slanting face its angle. Along each axis, every flat face, hole and
-bend line must be tied to the others by a chain of figures on the sheet, or by symmetry about the middle. No figure
-may serve twice.
+bend line must be tied to the others by a chain of figures on the sheet, or lie in a pair about the middle. No figure
+may serve twice, nor stand for its mirror image unless the sheet says so.
 """
 
 import re
@@ -15,6 +15,7 @@ import numpy as np
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 
 NUMBER = r"\d+(?:\.\d+)?"
+COUNTED = "×|equal|grooves|marks|corners|at |in each"
 TOLERANCE = rf"±{NUMBER}°?|(?<!\d)[+−]?{NUMBER}/[+−]?{NUMBER}|\b(?:H|JS|f|g|h)\d+"
 
 
@@ -35,7 +36,7 @@ class Figures:
             for size, wall in zip(self._all(rf"Ø({NUMBER}) × "), self._all(rf"Ø{NUMBER} × ({NUMBER})"), strict=True)
         ]
         self.angles = self._all(rf"({NUMBER})°")
-        self.lengths = self._all(rf"(?<![ØMR\d.])({NUMBER})(?![\d.°]| ×| equal| grooves| marks| corners)")
+        self.lengths = self._all(rf"(?<![ØMR\d.])(?<!\d × )({NUMBER})(?![\d.°]| (?:{COUNTED}))")
         self.pitch_circles = self._all(rf"on Ø({NUMBER})")
         self.repeats = self._all(rf"(\d+) (?:× {NUMBER}°|grooves)")
         self.sides = self._all(r"(\d+) equal sides")
@@ -103,6 +104,7 @@ class Reading:
         self.part, self.figures, self.text, self.faults = part, Figures(texts), " ".join(texts), []
         self.stations, self.rims = (set(), set(), set()), ([], [], [])
         self.within = 0.51 if part.kind == "pipe" else 0.051  # pipes are sawn to whole millimetres
+        self.is_mirrored = bool(re.search("both ends|opposite edges", self.text)) or "symmetric" in " ".join(part.notes)
         ends = [feature.normal for feature in found if isinstance(feature, Flat)]
         self.parallel_ends = len(ends) == 2 and np.allclose(ends[0], -ends[1])
         for feature in found:
@@ -174,7 +176,8 @@ class Reading:
             for middle in middles:
                 images = [place for end in (a, b) for place in (*real, middle) if abs(place + end - 2 * middle) < 0.003]
                 if len(set(images)) == 2:
-                    pairs += [(min(images), max(images))] + [(a, middle)] * (abs(a + b - 2 * middle) < 0.003)
+                    pairs += [(min(images), max(images))] * self.is_mirrored
+                    pairs += [(a, middle)] * (abs(a + b - 2 * middle) < 0.003)
             yield b - a, [((axis, first), (axis, second)) for first, second in pairs]
         for (centre, radius), place, side in product(set(self.rims[axis]), real, (1, -1)):  # from a round face
             yield abs(centre + side * radius - place), [((axis, centre), (axis, place))]
@@ -184,9 +187,8 @@ class Reading:
         axes = [axis for axis in range(3) if self.stations[axis]]
         links = [link for axis in axes for link in self._links(axis)]
         stock = Counter(self.figures.lengths)
-        stock.update(
-            Figures([text for text in self.figures.texts if re.search("each pair|square|no more", text)] * 9).lengths
-        )
+        for words, more in (("each pair|no more", 9), ("square", 1)):
+            stock.update(Figures([text for text in self.figures.texts if re.search(words, text)] * more).lengths)
         uses = {size: [pairs for distance, pairs in links if abs(distance - size) <= self.within] for size in stock}
         wanted, tried = [{(axis, place) for place in self.stations[axis]} for axis in axes], set()
 

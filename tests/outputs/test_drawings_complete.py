@@ -1,10 +1,10 @@
 """Every size that drives a made part is on its sheet. What is needed comes from the solid; see driving_sizes."""
 
 import re
-from math import acos, degrees
 
+import driving_patterns as patterns
 import pytest
-from driving_sizes import Figures, Reading, features, near
+from driving_sizes import Reading, features, near
 from helpers import MODELLED, turbine
 from sheets import drawn, labels
 
@@ -28,28 +28,23 @@ def machined(design):
     ]
 
 
+def left_open(design, part, texts):
+    found = features(part)
+    return [
+        *Reading(part, found, texts).faults,
+        *patterns.counts(part, found, texts),
+        *patterns.rings(found, texts),
+        *patterns.core_drills(texts),
+        *patterns.magnet_marks(turbine(design), part, texts),
+        *patterns.forming(turbine(design), part, texts),
+    ]
+
+
 @pytest.mark.parametrize("design", MODELLED)
-def test_every_face_hole_and_bend_of_a_made_part_is_dimensioned(design):
-    faults = {part.name: Reading(part, features(part), texts).faults for part, texts in machined(design)}
+def test_every_face_hole_fold_and_twist_of_a_made_part_is_dimensioned(design):
+    faults = {part.name: left_open(design, part, texts) for part, texts in machined(design)}
     assert len(faults) > 15
     assert {name: found for name, found in faults.items() if found} == {}
-
-
-@pytest.mark.parametrize("design", MODELLED)
-def test_every_fold_and_twist_has_its_angle(design):
-    blade, formed = turbine(design).plan.blade, 0
-    for part, texts in machined(design):
-        if part.profile and (part.profile.bends or part.profile.zones):
-            flats = (face for face in part.solid.Faces() if face.geomType() == "PLANE")
-            tilts = {degrees(acos(min(abs(face.normalAt().z), 1))) for face in flats if face.Area() > 300}
-            needed = {tilt for tilt in tilts if 0.01 < tilt < 45}
-            if part.name == "blade":
-                needed.add(blade.root_angle_deg - blade.tip_angle_deg)
-            if part.name == "rotor-strip":
-                needed |= {blade.root_angle_deg, blade.tip_angle_deg}
-            assert needed and all(near(angle, Figures(texts).angles) for angle in needed), (part.name, needed)
-            formed += 1
-    assert formed or design == "virya-5"
 
 
 @pytest.mark.parametrize("design", MODELLED)
@@ -77,10 +72,25 @@ def test_wound_and_cast_parts_show_their_outer_sizes(design):
         ("virya-2.7", "clamp-saddle", "2 × M10"),
         ("virya-5", "keyed-hub-half", "10 JS9"),
         ("virya-5", "connecting-strip", "440"),
+        ("virya-5", "connecting-strip", "8 × Ø13"),
+        ("virya-5", "lever", "drill"),
+        ("virya-5", "upper-pipe", "at 90°"),
+        ("virya-1", "rotor-strip", "R220"),
+        ("virya-1", "rotor-strip", "16°"),
+        ("virya-1", "stator-sheet", "first at"),
+        ("virya-1.02", "armature-sheet", "on Ø95"),
+        ("virya-1.02", "blade", "inside R"),
+        ("virya-1.02", "blade", "2 × fold"),
+        ("virya-1.02", "hub-plate", "19°"),
+        ("virya-2.7", "hub-plate", "3 × R15"),
+        ("virya-2.7", "hub-plate", "7°"),
+        ("virya-2.7", "clamping-strip", "160"),
+        ("virya-2.7", "clamping-strip", "R260"),
+        ("virya-6.5", "spoke", "7.5°"),
     ],
 )
 def test_a_figure_that_is_left_out_is_missed(design, name, left_out):
     part, texts = next((part, texts) for part, texts in machined(design) if part.name == name)
     fewer = [text for text in texts if not text.startswith(left_out)]
     assert len(fewer) == len(texts) - 1
-    assert Reading(part, features(part), fewer).faults
+    assert left_open(design, part, fewer)
