@@ -56,6 +56,9 @@ def test_a_sized_dimension_names_the_check_that_a_thinner_one_fails(tmp_path):
         for line in file.read_text("utf-8").splitlines()
     )
     assert name in check(file, {"rotor.hub.thickness_mm": thickness_mm - 2}).failed
+    by_wind, rated_m_s = results.governing["safety.rated_wind_m_s"], results.values["safety.rated_wind_m_s"]
+    calmer = check(file, {"safety.rated_wind_m_s": 0.8 * rated_m_s, "safety.vane.thickness_mm": "auto"})
+    assert next(each.value for each in calmer.checks if each.name == by_wind.name) < by_wind.value
 
 
 def test_no_other_winding_gives_more_energy(tmp_path):

@@ -3,16 +3,22 @@
 from collections.abc import Mapping, Sequence
 from fnmatch import fnmatchcase
 
-ARM = (
-    *(f"hub.{case}_stress" for case in ("running", "stopped", "runaway", "rigid", "alternating")),
-    "pitch.strip_stress",
-    "loads.hub",
-)
+HUB_STRESS = tuple(f"hub.{case}_stress" for case in ("running", "stopped", "runaway", "rigid", "alternating"))
+ARM = (*HUB_STRESS, "pitch.strip_stress", "loads.hub")
 ROOT_JOINT = ("blade.bolt_*", "blade.hole_pressure", "blade.wood_shear", "blade.wood_crushing")
 GENERATOR = ("power.matching", "generator.*_temperature", "generator.current_density", "generator.coil_rise")
 RATING = ("generator.overload", "generator.gap_shear", "generator.short_circuit_brake")
 SHAFT = ("shaft.stress", "hub.key_pressure", "loads.shaft")
 TOWER = ("tower.stress", "tower.member_stress", "erection.stress", "loads.tower")
+# What the rated wind strains or heats. Other loads can set the key, the thrust bearing and the simplified load cases.
+FULL_POWER = (
+    *HUB_STRESS,
+    "shaft.stress",
+    "blade.*stress",
+    "pitch.plain_bearing",
+    "generator.overload",
+    "generator.*_temperature",
+)
 # The first pattern that fits a key counts. A key that none fits is set by the parts that it must fit, not by a check.
 BEARS_ON: dict[str, Sequence[str]] = {
     "rotor.tip_speed_ratio": ("power.matching", "loads.blade_root"),
@@ -54,6 +60,8 @@ BEARS_ON: dict[str, Sequence[str]] = {
     "generator.flange.bolts": ("hub.flange_screws",),
     "generator.hub.bracket_mm": ("head.bracket_stress",),
     "load.motor_w": ("power.matching", *RATING),
+    "safety.*_wind_m_s": FULL_POWER,
+    "safety.lever_mm": ("spring.stress",),
     "safety.vane.thickness_mm": ("head.vane_weight",),
     "safety.vane.eccentricity_mm": ("head.eccentricity",),
     "safety.vane.*_mm": ("head.balance",),
