@@ -36,13 +36,13 @@ def counts(part, found, texts):
 def rings(found, texts):
     """A ring of holes needs the angle of its first, and holes round a pipe need the angle between them."""
     figures, holes = Figures(texts), [hole for hole in found if isinstance(hole, Round) and hole.sweep_deg > 179]
+    first = [float(angle) for angle in re.findall(rf"first at ({NUMBER})°", " ".join(texts))]
     for circle in figures.pitch_circles:
         on_it = [
             hole.point
             for hole in holes
             if abs(hole.direction[2]) > 0.999 and near(2 * hypot(*hole.point[:2]), [circle])
         ]
-        first = [float(angle) for angle in re.findall(rf"first at ({NUMBER})°", " ".join(texts))]
         if on_it and not any(near(degrees(atan2(y, x)) % 180, first) for x, y, _ in on_it):
             yield f"the first hole on Ø{circle:g}"
     for size, count in _stated("[ØM]", texts).items():
@@ -68,8 +68,12 @@ def magnet_marks(turbine, part, texts):
 
 def forming(turbine, part, texts):
     """The angle of every fold and twist, and the radius of every fold and camber."""
-    if not part.profile or part.solid.BoundingBox().zlen < part.thickness_mm + 0.01:
+    if not part.profile:
         return
+    is_flat = part.solid.BoundingBox().zlen < part.thickness_mm + 0.01
+    if is_flat and not (part.profile.bends or part.profile.zones):
+        return
+    assert not is_flat, f"{part.name} has bend lines or zones, but its solid is flat"
     blade, figures = turbine.plan.blade, Figures(texts)
     flats = (face for face in part.solid.Faces() if face.geomType() == "PLANE" and face.Area() > 300)
     tilts = {degrees(acos(min(abs(face.normalAt().z), 1))) for face in flats}
